@@ -32,6 +32,7 @@ async function read(chosen: File | undefined, earlier?: Import): Promise<void> {
   if (!chosen) return;
   const query = new URLSearchParams(earlier?.details?.map((heading) => ["detail", heading]));
   if (earlier?.answers["/units"]) query.set("units", earlier.answers["/units"]);
+  if (earlier?.encoding) query.set("encoding", earlier.encoding);
   const reading = call<Import>("POST", `/desk/imports?${query}`, chosen);
   latest = reading;
   const reply = await withProgress(one("#reading"), `Reading ${chosen.name}`, reading);
@@ -43,16 +44,19 @@ async function read(chosen: File | undefined, earlier?: Import): Promise<void> {
   state = { ...reply.body, fileName: chosen.name, answers: {} };
   if (earlier)
     Object.assign(state, {
-      unusedColumns: earlier.unusedColumns,
+      unusedColumns: earlier.details ? earlier.unusedColumns : state.unusedColumns,
       details: earlier.details,
       remember: earlier.remember,
+      encoding: earlier.encoding,
     });
   state.order.doors ??= [];
   state.codes = earlier?.codes ?? codesIn(state);
   for (const [name, value] of Object.entries(earlier?.answers ?? {})) answer(state, name, value);
   show(state);
+  if (earlier && !earlier.details) showColumns(state);
   if (earlier) return;
   showColumns(state);
+  showReadings(state);
   one("#summary").focus();
 }
 
@@ -60,8 +64,8 @@ function show(shown: Import): void {
   const { length } = shown.order.doors;
   form.hidden = false;
   one("#summary").textContent = `${length} door ${length === 1 ? "line" : "lines"} in ${shown.fileName}`;
-  // The codes have a list of their own.
-  const warnings = shown.warnings.filter(({ code }) => code !== "code-not-drawn");
+  // The codes and the readings have lists of their own.
+  const warnings = shown.warnings.filter(({ code }) => code !== "code-not-drawn" && code !== "encoding-assumed");
   one("#warnings").replaceChildren(...paragraphs(warnings));
   one("#warnings").hidden = warnings.length === 0;
   // After a reload the file itself is gone, and its lengths have already been read.
@@ -78,6 +82,28 @@ function showColumns({ unusedColumns = [], details = [] }: Import): void {
   });
   one("#columns div").replaceChildren(...ticks);
   one("#columns").hidden = ticks.length === 0;
+}
+
+function showReadings({ readings = [], encoding, questions }: Import): void {
+  const taken = encoding ?? (questions.some(({ pointer }) => pointer === "/encoding") ? "" : readings[0]?.encoding);
+  const choices = readings.map(({ encoding: value, name, text }) => {
+    const radio = element("input", {
+      type: "radio",
+      name: "/encoding",
+      value,
+      checked: value === taken,
+      disabled: !file,
+    });
+    return element(
+      "label",
+      { className: "choice" },
+      radio,
+      element("span", {}, element("bdi", {}, text), element("small", { className: "quiet reading" }, name)),
+    );
+  });
+  one("#readings div").replaceChildren(...choices);
+  if (!file && !taken) one("#readings div").append("Choose the file again first.");
+  one("#readings").hidden = choices.length === 0;
 }
 
 function changed(shown: Import): void {
@@ -142,6 +168,12 @@ document.addEventListener("drop", (event) => {
 form.addEventListener("input", ({ target }) => {
   if (!state) return;
   const { id, name, value, checked, dataset } = target as HTMLInputElement;
+  if (name === "/encoding") {
+    state.encoding = value;
+    // A code's own letters change with the reading.
+    if (state.codes?.every(({ meanings }) => meanings.length === 0)) delete state.codes;
+    return void read(file, state);
+  }
   const isColumn = one("#columns").contains(target as Node);
   const asked = dataset.skips ?? name;
   if (id === "remember") state.remember = checked;
@@ -175,5 +207,6 @@ form.addEventListener("submit", async (event) => {
 
 if (state) {
   showColumns(state);
+  showReadings(state);
   show(state);
 }

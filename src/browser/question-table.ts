@@ -46,7 +46,7 @@ export function showTable(form: HTMLFormElement, state: Import): void {
   const items = [...groups].flatMap(([name, group]) => (group[0] ? [groupItem(state, name, group[0], group)] : []));
   one("#groups ul").replaceChildren(...items);
   one("#groups").hidden = items.length === 0;
-  for (const question of questions.filter((each) => !grouped.has(each))) {
+  for (const question of questions.filter((each) => !grouped.has(each) && each.pointer !== "/encoding")) {
     const name = controlName(question);
     const row = rows[lineOf(name)];
     const place = row
@@ -108,7 +108,7 @@ export function showValues(form: HTMLFormElement, state: Import): void {
   for (const [line, place] of all("[data-summary]", form).entries())
     place.textContent = summaryOf(order.doors[line] ?? {});
   const usualUnits = asksUnits(state) ? "" : "in";
-  for (const control of all<Control>("[name]", form)) {
+  for (const control of all<Control>("[name]:not([type=radio])", form)) {
     const door = control.dataset.field === "size" ? order.doors[Number(control.name.split("/")[2])] : undefined;
     const value = door
       ? sizeText(door)

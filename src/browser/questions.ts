@@ -8,6 +8,8 @@ export interface Question extends Fault {
   /** What the file said. */
   readonly given?: string;
   readonly choices?: readonly (string | number | boolean)[];
+  /** Any change to its door may mend it, so only saving can tell. */
+  readonly unbuildable?: boolean;
 }
 
 /** One answer, with what it replaced. */
@@ -36,6 +38,9 @@ export interface Import {
   /** Those of the file's first reading, and the ones of them that are ticked. */
   unusedColumns?: string[];
   details?: string[];
+  /** How a file that is not Unicode reads in each code page, and the one that was chosen. */
+  readings?: { encoding: string; name: string; text: string }[];
+  encoding?: string;
   /** By the name of the control that answers it. An empty answer leaves the field out. */
   answers: Record<string, string>;
   /** The questions are the faults of an attempt to save. Another field may mend one, so only saving again can tell. */
@@ -111,7 +116,7 @@ export function asksUnits({ questions }: Import): boolean {
   return questions.some(({ pointer }) => pointer === "/units");
 }
 
-const REQUIRED = /^\/(number|units|leafSize|customer\/name|doors\/\d+\/(size|hand|leaves))$/;
+const REQUIRED = /^\/(number|units|encoding|leafSize|customer\/name|doors\/\d+\/(size|hand|leaves))$/;
 
 /** It cannot be left out: a direction that was asked for has to be given. */
 export function isRequired(question: Question): boolean {
@@ -120,9 +125,11 @@ export function isRequired(question: Question): boolean {
 
 export function openQuestions(state: Import): Question[] {
   const { questions, answers } = state;
+  const changedLines = new Set(Object.keys(answers).flatMap((name) => (name.endsWith("/hand") ? [] : lineOf(name))));
   return questions.filter((question) => {
     const name = controlName(question);
     if (name.endsWith("/hand") && losesHand(state, lineOf(name))) return false;
+    if (question.unbuildable && changedLines.has(lineOf(name))) return false;
     return isRequired(question) ? !answers[name]?.trim() : answers[name] === undefined;
   });
 }

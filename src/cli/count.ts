@@ -1,4 +1,4 @@
-import { decodeText } from "../order-files/decode.js";
+import { decodeOrRefuse } from "../order-files/decode.js";
 import { describeFault } from "../orders/faults.js";
 import { cleanLine } from "../orders/text.js";
 import { countRows, type ExtractFormat, readExtract } from "../takeoff/read-extract.js";
@@ -17,7 +17,7 @@ export function count(templateFile: string, extractFile: string, { format }: { f
 }
 
 export function readText(file: string): string {
-  const { text, warnings } = about(file, () => decodeText(readInputFile(file)));
+  const { text, warnings } = about(file, () => decodeOrRefuse(readInputFile(file)));
   printWarnings(warnings.map((warning) => `${file}: ${describeFault(warning)}`));
   return text;
 }

@@ -1,8 +1,10 @@
 import { resolve } from "node:path";
+import { describeFault, type Fault } from "../orders/faults.js";
 import { partsLayers } from "../parts-library/library.js";
 import type { ResourceSettings } from "../service/resources.js";
 import { loadShop, readShopFile } from "../service/shop-file.js";
 import { about } from "./failure.js";
+import { printWarnings } from "./files.js";
 
 /** The options of every command that draws. */
 export interface ShopOptions {
@@ -28,5 +30,8 @@ export function readResourceSettings({
   parts = variable("PARTS"),
   shop = variable("SHOP"),
 }: ShopOptions = {}): ResourceSettings {
-  return { shop: about(`shop settings ${shop}`, () => loadShop(shop)), layers: partsLayers(parts) };
+  const subject = `shop settings ${shop}`;
+  const warn = (faults: readonly Fault[]) =>
+    printWarnings(faults.map((fault) => `${subject}: ${describeFault(fault)}`));
+  return { shop: about(subject, () => loadShop(shop, warn)), layers: partsLayers(parts) };
 }

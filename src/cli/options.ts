@@ -24,6 +24,7 @@ export function withOrderFile(command: Command): Command {
     .option("--customer <name>", "the customer's name, in place of the file's")
     .addOption(new Option("--units <units>", "the unit of bare numbers, and of the sheet").choices(["in", "mm"]))
     .addOption(new Option("--leaf-size <kind>", "what a schedule's leaf sizes are").choices(["net", "nominal"]))
+    .option("--encoding <name>", "the code page of a file that is not Unicode, such as windows-1250")
     .option(
       "--detail <heading>",
       "print a schedule's unused column as a detail; may be repeated",

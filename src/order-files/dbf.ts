@@ -7,6 +7,7 @@ import iconv from "iconv-lite";
 import { InputError, refuseFile, type Warning } from "../orders/faults.js";
 import { quote } from "../orders/text.js";
 import { SAVE_AS } from "./binary-kind.js";
+import { codePageOf, type Decoded } from "./decode.js";
 import { cellText, listRows, MAX_TABLE, refuseLargeTable, type Workbook } from "./schedule/table.js";
 
 const CODE_PAGE_BYTE = 29;
@@ -30,7 +31,7 @@ const READABLE_TYPES = "CNFYLTDBI";
 const SYSTEM_TYPE: string = "0";
 
 /** The field names are row 1, as a spreadsheet shows the table. */
-export async function readDbf(buffer: Buffer): Promise<Workbook> {
+export async function readDbf(buffer: Buffer, given?: string): Promise<Workbook & Omit<Decoded, "text">> {
   const [records, headerLength, recordLength] = [
     buffer.readUInt32LE(4),
     buffer.readUInt16LE(8),
@@ -45,7 +46,8 @@ export async function readDbf(buffer: Buffer): Promise<Workbook> {
   try {
     const path = join(folder, "schedule.dbf");
     await writeFile(path, buffer);
-    return await readTable(path, CODE_PAGES.get(buffer.readUInt8(CODE_PAGE_BYTE)), recordLength).catch((error) => {
+    const named = CODE_PAGES.get(buffer.readUInt8(CODE_PAGE_BYTE));
+    return await readTable(path, named, given, recordLength).catch((error) => {
       if (error instanceof InputError) throw error;
       return refuseFile("unreadable", `This dBASE table is damaged, or of a kind that is not read. ${SAVE_AS}`);
     });
@@ -54,7 +56,7 @@ export async function readDbf(buffer: Buffer): Promise<Workbook> {
   }
 }
 
-async function readTable(path: string, codePage: string | undefined, recordLength: number): Promise<Workbook> {
+async function readTable(path: string, named: string | undefined, given: string | undefined, recordLength: number) {
   const table = await DBFFile.open(path, { readMode: "loose", encoding: "latin1", includeDeletedRecords: true });
   const { fields, recordCount } = table;
   if (fields.length > MAX_TABLE.columns || fields.length * recordCount > MAX_TABLE.cells) refuseLargeTable("The table");
@@ -67,16 +69,15 @@ async function readTable(path: string, codePage: string | undefined, recordLengt
   const records = await table.readRecords();
   const names = fields.filter(({ type }) => READABLE_TYPES.includes(type)).map(({ name }) => name);
   const cells = records.map((record) => names.map((name) => (record[DELETED] ? "" : cellText(record[name]))));
-  const isPlain = isUtf8(Buffer.from([names, ...cells].join(), "latin1"));
-  const encoding = codePage ?? (isPlain ? "utf-8" : "windows-1252");
+  const bytes = Buffer.from([names, ...cells].join(), "latin1");
+  // Programs often leave the default in the code page's byte, so one that is given comes first.
+  const known = isUtf8(bytes) ? (named ?? "utf-8") : given ? undefined : named;
+  const { encoding, ...said } = known ? { encoding: known, warnings: [] } : codePageOf(bytes, given);
   const decode = (cell: string) =>
     /\P{ASCII}/u.test(cell) ? iconv.decode(Buffer.from(cell, "latin1"), encoding) : cell;
 
-  const warnings: Warning[] = [];
+  const warnings: Warning[] = said.warnings.map(({ line: _, ...warning }) => warning);
   const warn = (code: string, detail: string) => warnings.push({ code, pointer: "", detail });
-  if (!codePage && !isPlain) {
-    warn("encoding-assumed", "The table names no known code page, so it was read as Windows-1252. Check its accents.");
-  }
   const deleted = records.flatMap((record, index) => (record[DELETED] ? [index + 2] : []));
   if (deleted.length > 0) warn("row-skipped", `Marked as deleted, and left out: ${listRows(deleted)}.`);
   const unread = fields.filter(({ name, type }) => !names.includes(name) && type !== SYSTEM_TYPE);
@@ -84,5 +85,5 @@ async function readTable(path: string, codePage: string | undefined, recordLengt
     const list = unread.map(({ name }) => quote(name)).join(", ");
     warn("columns-unused", `Memo and binary fields are not read: ${list}. To keep them, export the table as CSV.`);
   }
-  return { tables: [{ rows: [names, ...cells].map((row) => row.map(decode)) }], warnings };
+  return { ...said, tables: [{ rows: [names, ...cells].map((row) => row.map(decode)) }], warnings };
 }

@@ -12,6 +12,8 @@ export interface Given {
   readonly customer?: string;
   readonly units?: Units;
   readonly leafSize?: LeafSize;
+  /** The code page of a file that is not Unicode. */
+  readonly encoding?: string;
   /** The headings of unused columns to take as details. */
   readonly detail?: string | readonly string[];
   /** Used only if nothing else gives a number. */

@@ -1,22 +1,36 @@
 import { refuseFile } from "../orders/faults.js";
+import { isRecord } from "../orders/fields/field.js";
 import { binaryKindOf, refuseOtherFormats } from "./binary-kind.js";
 import { isDataFile, readDataFile } from "./data-file.js";
-import { decodeText } from "./decode.js";
+import { type Decoded, decodeText } from "./decode.js";
 import { delimiterOf } from "./delimiter.js";
 import { readJsonFile } from "./json-file.js";
 import type { OrderFile } from "./order-file.js";
 import { readSchedule, type ScheduleOptions } from "./schedule/read-schedule.js";
 
 /** Tells a file's kind by its content. A spreadsheet library is loaded only for a file that needs it. */
-export async function openOrderFile(bytes: Uint8Array, options: ScheduleOptions): Promise<OrderFile> {
+export async function openOrderFile(
+  bytes: Uint8Array,
+  options: ScheduleOptions,
+  encoding?: string,
+): Promise<OrderFile> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const kind = binaryKindOf(buffer);
   if (kind === "zip") return readSchedule(await (await import("./xlsx.js")).readXlsx(buffer), options);
-  if (kind === "dbf") return readSchedule(await (await import("./dbf.js")).readDbf(buffer), options);
+  if (kind === "dbf") {
+    const table = await (await import("./dbf.js")).readDbf(buffer, encoding);
+    return withReadings(readSchedule(table, options), table);
+  }
   refuseOtherFormats(buffer);
-  const { text, warnings } = decodeText(buffer);
-  const file = await openText(text, options);
-  return { ...file, warnings: [...warnings, ...file.warnings] };
+  const decoded = decodeText(buffer, encoding);
+  const file = await openText(decoded.text, options);
+  return withReadings({ ...file, warnings: [...decoded.warnings, ...file.warnings] }, decoded);
+}
+
+/** Text in doubt gives the order a field that no order has, so that it cannot pass until the file is read again. */
+function withReadings(file: OrderFile, { readings, doubt }: Omit<Decoded, "text">): OrderFile {
+  if (!doubt || !isRecord(file.input)) return { ...file, readings };
+  return { ...file, readings, input: { ...file.input, encoding: "unknown" }, doubts: [doubt, ...(file.doubts ?? [])] };
 }
 
 async function openText(text: string, options: ScheduleOptions): Promise<OrderFile> {

@@ -1,4 +1,5 @@
 import type { Fault, Warning } from "../orders/faults.js";
+import type { Reading } from "./code-pages.js";
 import type { Question } from "./questions.js";
 
 /** What the reader of one kind of file hands to `parseOrder`. */
@@ -13,8 +14,10 @@ export interface OrderFile {
   warnings: Warning[];
   /** A schedule's columns that could be taken as details. */
   unusedColumns?: string[];
+  /** Of a file that is not Unicode: its text in each code page. */
+  readings?: Reading[];
   /** Where a field of `input` came from, and its text there if `input` holds something else. */
   sourceOf(pointer: string): Pick<Question, "line" | "row" | "given">;
 }
 
-export type Doubt = Pick<Question, "pointer" | "detail" | "row" | "given" | "choices">;
+export type Doubt = Pick<Question, "pointer" | "detail" | "line" | "row" | "given" | "choices">;

@@ -17,6 +17,8 @@ export interface Question extends Fault {
   /** What the file had there. */
   given?: string;
   choices?: readonly (string | number | boolean)[];
+  /** The door was understood, but cannot be built so. A change to another of its fields may mend it too. */
+  unbuildable?: boolean;
 }
 
 const MOST_CHOICES = 50;

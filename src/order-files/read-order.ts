@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES, MAX_ITEMS } from "../orders/limits.js";
 import type { Catalog, Order } from "../orders/order.js";
 import { attemptOrder, orderOf } from "../orders/parse-order.js";
 import { NO_VOCABULARY, type Vocabulary } from "../orders/vocabulary.js";
+import type { Reading } from "./code-pages.js";
 import { type Given, withGiven } from "./given.js";
 import { openOrderFile } from "./open-file.js";
 import { orderSoFar } from "./order-so-far.js";
@@ -22,6 +23,8 @@ export interface Imported {
   readonly warnings: Warning[];
   /** If a schedule has any: the columns that could be taken as details. */
   readonly unusedColumns?: string[];
+  /** If the file is not Unicode: its text in each code page, the likeliest first. */
+  readonly readings?: Reading[];
 }
 
 /** An order from any kind of file. Rejects with an `InputError`, whose faults are the questions if there are any. */
@@ -44,8 +47,9 @@ export async function importOrder(bytes: Uint8Array, options: ReadOptions = {}):
   }
   const { catalog, vocabulary = NO_VOCABULARY, given = {} } = options;
   const detail = [given.detail ?? []].flat();
-  const file = withGiven(await openOrderFile(bytes, { catalog, vocabulary, units: given.units, detail }), given);
-  const { input, doubts = [], warnings, unusedColumns } = file;
+  const opened = await openOrderFile(bytes, { catalog, vocabulary, units: given.units, detail }, given.encoding);
+  const file = withGiven(opened, given);
+  const { input, doubts = [], warnings, unusedColumns, readings } = file;
   const attempt = attemptOrder(input, catalog);
   const explained = new Set([...file.explained, ...doubts.map(({ pointer }) => pointer)]);
   const questions = [...doubts, ...attempt.faults.filter(({ pointer }) => !explained.has(pointer))].map((fault) =>
@@ -57,7 +61,12 @@ export async function importOrder(bytes: Uint8Array, options: ReadOptions = {}):
     throw new InputError("invalid", [...file.faults, ...questions].sort(byPlace));
   }
   const order = questions.length > 0 ? orderSoFar(input, attempt, questions) : orderOf(attempt);
-  return { order, questions: questions.sort(byPlace), warnings, ...(unusedColumns?.length ? { unusedColumns } : {}) };
+  return {
+    order,
+    questions: questions.sort(byPlace),
+    warnings,
+    ...withoutAbsent({ unusedColumns: unusedColumns?.length ? unusedColumns : undefined, readings }),
+  };
 }
 
 function byPlace(a: Pick<Question, "line" | "row">, b: Pick<Question, "line" | "row">): number {

@@ -13,6 +13,7 @@ const KINDS: Readonly<Record<string, string>> = {
   boolean: "true or false",
   array: "a list in [ ]",
   object: "an object in { }",
+  record: "an object in { }",
 };
 
 /** Parses with a zod schema, or throws an `InputError` whose faults say what to write instead. */
@@ -53,7 +54,8 @@ function unitOf(origin: string): string {
 }
 
 function namesAt(schema: unknown, path: readonly PropertyKey[]): string[] {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable) return namesAt(schema.unwrap(), path);
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable || schema instanceof z.ZodPrefault)
+    return namesAt(schema.unwrap(), path);
   if (!(schema instanceof z.ZodObject)) return [];
   const [step, ...rest] = path;
   return step === undefined ? Object.keys(schema.shape) : namesAt(schema.shape[String(step)], rest);

@@ -36,6 +36,7 @@ export const questionSchema = faultSchema
       .readonly()
       .optional()
       .describe("The possible answers, if few."),
+    unbuildable: z.boolean().optional().describe("The door was understood, but cannot be built as it stands."),
   })
   .meta({ id: "Question" });
 

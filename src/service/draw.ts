@@ -21,6 +21,8 @@ export interface DrawOptions {
   readonly shop?: ShopSettings;
   /** A folder of parts, laid over the shipped ones. It is not read again while `shop` and `parts` stay the same. */
   readonly parts?: string;
+  /** The code page of a file that is not Unicode, such as `windows-1250`. */
+  readonly encoding?: string;
   /** The time in the plot stamp. Default: now. The same order and time give the same bytes. */
   readonly at?: Date;
 }
@@ -54,7 +56,7 @@ export async function draw<Of extends Order = HandedOrder>(
   const resources = resourcesFor(options);
   const { order, warnings } =
     input instanceof Uint8Array
-      ? await readOrder(input, readOptions(resources, {}))
+      ? await readOrder(input, readOptions(resources, { encoding: options.encoding }))
       : { order: parseOrder(input, resources.library.catalog), warnings: [] };
   const drawing = await draft(resources, { order, format, sheet, at });
   return { ...drawing, order: order as Of, warnings: [...warnings, ...drawing.warnings] };

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { decodeText } from "../order-files/decode.js";
+import { decodeOrRefuse } from "../order-files/decode.js";
 import { readJsonFile } from "../order-files/json-file.js";
 import { InputError } from "../orders/faults.js";
 import { MAX_FILE_BYTES } from "../orders/limits.js";
@@ -11,7 +11,7 @@ export const MAX_INPUT_BYTES = MAX_FILE_BYTES;
 /** Reads JSON as an order file's is read: in any encoding, with each fault's line. */
 export function readJson(bytes: Uint8Array): unknown {
   if (bytes.length === 0) return undefined;
-  const { input, faults } = readJsonFile(decodeText(bytes).text);
+  const { input, faults } = readJsonFile(decodeOrRefuse(bytes).text);
   if (faults.length > 0) throw new InputError("invalid", faults);
   return input;
 }

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { InputError } from "../orders/faults.js";
+import { isRecord } from "../orders/fields/field.js";
 import { PAPERS } from "../orders/fields/order-fields.js";
 import { parseLength } from "../orders/length.js";
+import { parseWith } from "../orders/parse-with.js";
 import { designInInchesSchema } from "../orders/schema.js";
 import { vocabularySchema } from "../orders/vocabulary.js";
 
@@ -82,13 +83,21 @@ export type Shop = z.infer<typeof shopSchema>;
 export type ShopSettings = z.input<typeof shopSchema>;
 
 export function parseShop(settings: unknown): Shop {
-  const parsed = shopSchema.safeParse(settings);
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(({ path, message }) => ({
-    pointer: path.map((step) => `/${String(step)}`).join(""),
-    detail: message,
-  }));
-  throw new InputError("invalid", faults);
+  return parseWith(shopSchema, withoutBlanks(settings));
+}
+
+/** Tables of plain values. In the others, a blank may mean something. */
+const PLAIN_TABLES = ["defaults", "clearances", "hardwareHeights"];
+
+/** An empty or null setting is absent, as a field of an order is. */
+export function withoutBlanks(settings: unknown): unknown {
+  if (!isRecord(settings)) return settings;
+  const filled = Object.entries(settings).filter(([, value]) =>
+    typeof value === "string" ? value.trim() : value !== null,
+  );
+  return Object.fromEntries(
+    filled.map(([name, value]) => [name, PLAIN_TABLES.includes(name) ? withoutBlanks(value) : value]),
+  );
 }
 
 function isTimeZone(timeZone: string): boolean {

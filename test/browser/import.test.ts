@@ -114,3 +114,18 @@ test("an unknown value is asked about once, codes are mapped and remembered, and
   expect(order.doors).toMatchObject(again);
   expect(questions.map(({ field }) => field)).toEqual(["slides", "slides"]);
 });
+
+test("a file in an unknown code page shows its readings, and is saved in the one chosen", async () => {
+  const { address, api } = await startServer();
+  const page = await signedIn(address);
+  await page.goto("/import");
+  await page.locator("#file").setInputFiles("test/order-files/misread/windows-1250.csv");
+  await page.getByLabel("Order number").fill("SO-9");
+  await press(page, "Save the order");
+  await page.getByText("Answer the marked questions first.").waitFor();
+  await inspect(page, "import-readings");
+  await page.getByRole("radio", { name: /Central European/ }).check();
+  await press(page, "Save the order");
+  await page.getByText("windows-1250.csv is imported.").waitFor();
+  expect((await api.get("/v1/orders/SO-9")).body.order.doors[0].notes).toEqual(["Dąb, łazienka"]);
+});

@@ -13,6 +13,10 @@ const importSchema = z
     questions: z.array(questionSchema),
     warnings: z.array(warningSchema),
     unusedColumns: z.array(z.string()).optional().describe("The columns of a schedule that `detail` could take."),
+    readings: z
+      .array(z.object({ encoding: z.string(), name: z.string(), text: z.string() }))
+      .optional()
+      .describe("If the file is not Unicode: its text in each `encoding`, the likeliest first."),
   })
   .meta({ id: "Import" });
 

@@ -17,6 +17,11 @@ export const givenQuery = z.strictObject({
     .enum(["net", "nominal"])
     .optional()
     .describe("Whether a schedule's leaf sizes are the leaves' own, or the openings'."),
+  encoding: z
+    .string()
+    .max(40)
+    .optional()
+    .describe("The code page of a file that is not Unicode, such as `windows-1250`."),
   detail: z
     .union([z.string(), z.array(z.string())])
     .optional()

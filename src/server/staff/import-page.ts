@@ -94,6 +94,8 @@ export function importPage(context: PageContext, choices: ImportChoices): Html {
         ["mm", "Millimetres"],
       ])}
     </div>
+    <fieldset id="readings" hidden><legend>The file does not say how its letters are saved. Choose the one that reads rightly.</legend>
+      <div class="buttons"></div></fieldset>
     <div id="general"></div>
     <fieldset id="columns" hidden><legend>Unused columns. Tick one to print it on each door's sheet, which the customer sees.</legend>
       <div class="buttons"></div></fieldset>

@@ -1,13 +1,14 @@
 import { type ApprovalRecord, approvedSheets } from "../../generator/approval-record.js";
 import { type FaxHeader, withFaxHeader } from "../../generator/title/fax-header.js";
 import type { Given } from "../../order-files/given.js";
-import { importOrder, readOrder } from "../../order-files/read-order.js";
+import { readOrder } from "../../order-files/read-order.js";
 import type { Plot } from "../../render/plot.js";
 import { type PackedSheets, unpackSheets } from "../../store/packed-sheets.js";
 import { cropView } from "../approval/view-job.js";
 import { draft } from "../exports/draft.js";
 import { ENGINEERING_JOBS } from "../exports/engineering-jobs.js";
 import { type FormatName, render } from "../exports/formats.js";
+import { importInShopUnits } from "../orders/import-job.js";
 import { drawRevision, drawsTheSame } from "../orders/issue-job.js";
 import { livePreview } from "../orders/live-preview.js";
 import { readOptions } from "../orders/read-options.js";
@@ -21,7 +22,7 @@ const PICTURE_PIXELS = 1320;
 /** The work that takes processor time. Each job goes from plain data to plain data, so any thread can run it. */
 export const JOBS = {
   read: (resources: Resources, { bytes, given }: Upload) => readOrder(bytes, readOptions(resources, given)),
-  import: importFile,
+  import: importInShopUnits,
   issue: drawRevision,
   drawsTheSame,
   draft,
@@ -61,14 +62,6 @@ interface Upload {
 interface Stored {
   readonly packed: PackedSheets;
   readonly plot: Omit<Plot, "typeface">;
-}
-
-/** A metric shop's units answer the question of what large bare numbers are. They never overrule a file. */
-async function importFile(resources: Resources, { bytes, given }: Upload) {
-  const imported = await importOrder(bytes, readOptions(resources, given));
-  const asked = imported.questions.some((question) => question.pointer === "/units" && !question.given);
-  if (!asked || given.units || resources.shop.units !== "mm") return imported;
-  return importOrder(bytes, readOptions(resources, { ...given, units: "mm" }));
 }
 
 function replot({ typeface }: Resources, { format, packed, plot }: Stored & { format: FormatName }) {

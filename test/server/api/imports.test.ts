@@ -75,3 +75,15 @@ test("the OpenAPI document describes the files", async () => {
     expect(Object.keys(post.requestBody.content)).toEqual(expect.arrayContaining(["application/json", "text/csv"]));
   }
 });
+
+test("an import says which doors cannot be built, even before their hands are known", async () => {
+  const { api } = await startServer();
+  const tooHigh = { size: "3070", hardware: [{ part: "viewer", height: 90 }] };
+  const doors = [{ size: "3070", hand: "LH" }, { ...tooHigh, hand: "RH" }, tooHigh, { ...tooHigh, size: "wide" }];
+  const order = { number: "SO-1", customer: { name: "Example Builders" }, doors };
+  const { questions } = (await api.post("/v1/imports").send(order).expect(200)).body;
+  const unbuildable = questions.filter((question) => question.unbuildable);
+  expect(unbuildable.map(({ door }) => door)).toEqual(["2", "3"]);
+  const refused = await api.post("/v1/orders").send({ ...order, doors: doors.slice(0, 2) });
+  expect([unbuildable[0]]).toMatchObject(refused.body.errors);
+});
