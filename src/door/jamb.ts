@@ -27,6 +27,7 @@ export interface JambSection {
 export function fitJamb(
   framePart: Part<"frame">,
   layout: Layout,
+  casing: Piece | undefined,
   library: PartsLibrary,
 ): { jamb: Jamb; section: JambSection } | undefined {
   const { line, units, thickness, clearances, leaves } = layout;
@@ -55,7 +56,6 @@ export function fitJamb(
     bottom: (depth - wall) / 2,
     top: (depth + wall) / 2,
   };
-  const casing = fitCasing(layout, library);
   const [bottom, top] = out ? [0, thickness] : [depth - thickness, depth];
   return {
     jamb: { depth, wall, suits: framePart.entry.section ? suits : undefined },

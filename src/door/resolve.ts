@@ -92,8 +92,8 @@ export function resolveDoor(
     faults.push({ pointer: `${pointer}/${line.design ? "design" : "style"}`, detail: tooManyPanes(panes) });
   if (!framed || faults.length > 0) throw new InputError("invalid", faults);
 
-  const jamb = fitJamb(framePartOf(line, setting), layout, library);
   const casing = fitCasing(layout, library);
+  const jamb = fitJamb(framePartOf(line, setting), layout, casing, library);
   const door = {
     ...layout,
     operation: line.operation ?? "swing",

@@ -87,9 +87,8 @@ export class Field {
     const object = this.object(example);
     for (const name of Object.keys(object ?? {})) {
       if (Object.hasOwn(known, name)) continue;
-      const advice = suggestName(name, Object.keys(known));
-      const detail = "details" in known && !advice.startsWith("Did you") ? ` Any other fact goes in "details".` : "";
-      this.child(name).refuse(`${quote(name)} is not a field here. ${advice}${detail}`);
+      const advice = "details" in known ? `Any other fact goes in "details".` : undefined;
+      this.child(name).refuse(`${quote(name)} is not a field here. ${suggestName(name, Object.keys(known), advice)}`);
     }
     return object !== undefined;
   }

@@ -24,11 +24,10 @@ export function parsePartName(field: Field, kind: Kind, catalog: Catalog | undef
   if (known) return known;
 
   const { noun } = KINDS[kind];
-  const suggestion = suggestName(name, catalog[kind]);
   const actual = (Object.keys(KINDS) as Kind[]).find((other) => holds(catalog[other]));
-  const unlike = kind === "hardware" && !suggestion.startsWith("Did you");
-  const listing = unlike ? " To list an item that is not drawn, give it a description and no part." : "";
-  if (!actual) return field.refuse(`There is no ${noun} named ${quote(name)}. ${suggestion}${listing}`);
+  const listing = "To list an item that is not drawn, give it a description and no part.";
+  const suggestion = suggestName(name, catalog[kind], kind === "hardware" && !actual ? listing : undefined);
+  if (!actual) return field.refuse(`There is no ${noun} named ${quote(name)}. ${suggestion}`);
   const home = KINDS[actual];
   return field.refuse(
     `${quote(name)} is a ${home.noun} and belongs in a door's "${home.field}". Here, name a ${noun}. ${suggestion}`,
