@@ -18,8 +18,8 @@ export interface Size {
   thickness?: number;
   /** A pair's leaves, as written in brackets. */
   leafWidths?: readonly [number, number];
-  /** It is metric and wider than high, and does not say which side is which. */
-  mayBeHeightFirst?: true;
+  /** It is wider than high, in these units, and does not say which side is which. */
+  mayBeHeightFirst?: Units;
 }
 
 type Problems = { problems: string[] };
@@ -40,6 +40,8 @@ const CODED = {
   width: { ...RANGES.width, max: LARGEST_INFERRED_SIDE },
   height: { ...RANGES.height, max: LARGEST_INFERRED_SIDE },
 };
+/** Inches. A door to walk through is higher than the first, and seldom higher than the second. */
+const USUAL_HEIGHT = { over: 72, most: 120 } as const;
 const BARE = /^[\d.,]+$/;
 
 /** Any of the trade's spellings of an opening, width first, checked against the limits. */
@@ -73,6 +75,12 @@ export function parseSize(written: string, units: Units): Size | Problems {
   const fitsTurned = across < RANGES.height.min && isWithin(across, RANGES.width) && isWithin(up, RANGES.height);
   if (sides.mayBeHeightFirst && fitsTurned) problems[0] += " If the height is first, write the width first.";
   return { problems };
+}
+
+/** Too low to walk through, and of a usual height if it is turned. */
+export function liesOnItsSide(width: number, height: number, units: Units): boolean {
+  const isOver = (length: number, inches: number) => toInches(length, units) > inches + TOLERANCE;
+  return !isOver(height, USUAL_HEIGHT.over) && isOver(width, USUAL_HEIGHT.over) && !isOver(width, USUAL_HEIGHT.most);
 }
 
 /** `2 - 3'0" x 7'0"` is two leaves, but `2-6 x 6-8` is one of 2'-6". */
@@ -137,7 +145,8 @@ function readSides(text: string, units: Units, written: string): Sides | Problem
   if (one === undefined || other === undefined) {
     const isMetric = metric !== "" || (units === "mm" && !/['"/-]/.test(across + up));
     const isLabelled = across !== first || high !== second;
-    return isMetric && !isLabelled && width > height ? { ...sides, mayBeHeightFirst: true } : sides;
+    const isInDoubt = !isLabelled && (isMetric ? width > height : liesOnItsSide(width, height, units));
+    return isInDoubt ? { ...sides, mayBeHeightFirst: isMetric ? "mm" : "in" } : sides;
   }
   if (Math.abs(one + other - width) < TOLERANCE) return { ...sides, leafWidths: [one, other] };
   const [sum, opening] = [one + other, width].map((length) => showLength(length, units, formatOpening));

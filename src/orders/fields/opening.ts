@@ -3,7 +3,7 @@ import { HAND_FACTS } from "../hand.js";
 import { showLength } from "../length.js";
 import { MAX_CHARACTERS, RANGES, TOLERANCE, WIDEST_ASSUMED_SINGLE } from "../limits.js";
 import { OPERATION_RULES, type OperationName, uses } from "../operation.js";
-import { parseSize, type Size } from "../size.js";
+import { liesOnItsSide, parseSize, type Size } from "../size.js";
 import { quote } from "../text.js";
 import { type Directions, readDirections } from "./directions.js";
 import { DOOR } from "./door-fields.js";
@@ -20,7 +20,7 @@ export function readOpening(line: Field, operation: OperationName | undefined, c
   const written = readSize(line, context);
   const directions = readDirections(line, operation, context);
   const nominal = { ...written, width: doorWidth(line, written.width, operation, context) };
-  const isInDoubt = operation && mayBeHeightFirst(line, { operation, size: nominal, directions }, context);
+  const isInDoubt = operation && mayBeHeightFirst(line, written, { operation, size: nominal, directions }, context);
   if (isInDoubt) line.at("size").refuse(heightFirstQuestion(line.at("size"), written, units));
   const [size, door]: [Partial<Size>, Partial<Size>] = isInDoubt ? [{}, {}] : [written, nominal];
   const leaves = operation
@@ -85,22 +85,36 @@ function doorWidth(line: Field, width: number | undefined, operation: OperationN
   return Math.max(0, operation === "pocket" && sizeIs === "rough" ? left / 2 : left);
 }
 
-/** British and Australian makers put the height first, which would lay a single leaf on its side. */
-function mayBeHeightFirst(line: Field, { operation, size, directions }: Opening, context: Context): boolean {
+/** British and Australian makers put the height first, and so does a slip of the pen. */
+function mayBeHeightFirst(line: Field, written: Partial<Size>, opening: Opening, context: Context): boolean {
+  const { operation, size, directions } = opening;
   const { width = 0, height = 0 } = size;
-  if (!size.mayBeHeightFirst || size.pair || directions.pair || width <= height) return false;
+  // A borrowed light or a counter shutter may well be low and wide.
+  if (!size.mayBeHeightFirst || operation === "fixed" || operation === "overhead") return false;
+  if (liesOnItsSide(widthAsWritten(written), height, context.units)) return true;
+  if (size.mayBeHeightFirst === "in" || size.pair || directions.pair || width <= height) return false;
   // A folding wall is often wider than it is high, but not as low as a door is wide.
   if (operation === "bifold") return toInches(height, context.units) <= WIDEST_ASSUMED_SINGLE;
-  if (operation === "fixed" || OPERATION_RULES[operation].leaves[0] > 1 || directions.slides === "both") return false;
+  if (OPERATION_RULES[operation].leaves[0] > 1 || directions.slides === "both") return false;
   return (DOOR.leaves.kind.read(line.at("leaves").unchecked, context) ?? 1) === 1;
 }
 
-function heightFirstQuestion({ value }: Field, { width = 0, height = 0 }: Partial<Size>, units: Units): string {
-  const [long, short] = [width, height].map((side) => showLength(fromInches(toInches(side, units), "mm"), "mm"));
-  const pair = toInches(height, units) > WIDEST_ASSUMED_SINGLE ? " If it is a pair, set leaves to 2." : "";
-  const question = `Is the door ${short} wide and ${long} high, or ${long} wide and ${short} high?`;
-  const advice = `Write "${short} x ${long}" or "${long} wide x ${short} high", or give width and height.`;
-  return `${quote(value)} may have its height first. ${question} ${advice}${pair}`;
+function widthAsWritten({ width = 0, pair }: Partial<Size>): number {
+  return pair ? width / 2 : width;
+}
+
+function heightFirstQuestion({ value }: Field, size: Partial<Size>, units: Units): string {
+  const { height = 0, pair, mayBeHeightFirst: written = units } = size;
+  const width = widthAsWritten(size);
+  const [long, short] = [width, height].map((side) => showLength(fromInches(toInches(side, units), written), written));
+  const mayBePair = toInches(height, units) > WIDEST_ASSUMED_SINGLE && !liesOnItsSide(width, height, units);
+  const [what, count] = pair ? ["each leaf", "(2) "] : ["the door", ""];
+  const question = `Is ${what} ${short} wide and ${long} high, or ${long} wide and ${short} high?`;
+  const answers = [`${short} x ${long}`, `${long} wide x ${short} high`].map(
+    (each) => count + each.replaceAll('"', " in"),
+  );
+  const advice = `Write "${answers.join('" or "')}", or give width and height.`;
+  return `${quote(value)} may have its height first. ${question} ${advice}${mayBePair ? " If it is a pair, set leaves to 2." : ""}`;
 }
 
 function readActiveWidth(
