@@ -1,3 +1,4 @@
+import { hasRightToLeft, keepingDirection } from "./bidi.js";
 import { type Box, boxAround } from "./box.js";
 import type { Point, Text } from "./shapes.js";
 import { applyMatrix, type Matrix, radians } from "./transform.js";
@@ -60,8 +61,8 @@ export function wrapText(text: string, lettering: Lettering, width: number, type
     measure(word) <= room
       ? [word]
       : word.split(/(?<=[-/])/).flatMap((piece) => (measure(piece) <= room ? piece : [...piece]));
-  const lines: string[] = [];
-  for (const paragraph of text.split("\n")) {
+  return text.split("\n").flatMap((paragraph) => {
+    const lines: string[] = [];
     let [current, used] = ["", 0];
     for (const [, gap = "", word = ""] of paragraph.trimEnd().matchAll(WORD)) {
       for (const [i, piece] of piecesOf(word).entries()) {
@@ -76,6 +77,6 @@ export function wrapText(text: string, lettering: Lettering, width: number, type
       }
     }
     lines.push(current);
-  }
-  return lines;
+    return lines.length > 1 && hasRightToLeft(paragraph) ? keepingDirection(lines) : lines;
+  });
 }

@@ -10,6 +10,7 @@ import type { DoorLine, Order } from "../orders/order.js";
 import { TITLE_BLOCK_PART } from "../parts-library/title-tags.js";
 import type { Context, Setting } from "./context.js";
 import { scaledViews, unscaledViews } from "./door-sheet.js";
+import { htmlInText } from "./html-in-text.js";
 import { Inserts } from "./inserts.js";
 import { continuation } from "./layout/continuation.js";
 import { listColumn } from "./layout/list-column.js";
@@ -93,7 +94,7 @@ export function generate(order: Order, setting: Setting, doors = resolveDoors(or
     ),
   ];
   const parts = partNames(sheets).flatMap((name) => (setting.library.file(name) ? setting.library.part(name) : []));
-  warnings.push(...partOmissions(parts), ...missingCharacters(sheets, setting.typeface));
+  warnings.push(...partOmissions(parts), ...missingCharacters(sheets, setting.typeface), ...htmlInText(order));
   return { sheets, doors: scheduled.map(({ door }) => door), warnings, parts: parts.map(({ name }) => name) };
 }
 

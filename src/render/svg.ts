@@ -1,3 +1,4 @@
+import { runsRightToLeft } from "../drawing/bidi.js";
 import { type Box, grow, heightOf, overlaps, widthOf } from "../drawing/box.js";
 import { extentsOf } from "../drawing/extents.js";
 import type { Point, Text } from "../drawing/shapes.js";
@@ -66,7 +67,9 @@ function textMarkup(text: Text, typeface: Typeface): string {
   const weight = text.bold ? ' font-weight="bold"' : "";
   // On the element itself, since Chromium does not pass it down.
   const spaces = /^ | {2}| $/.test(text.text) ? ' xml:space="preserve"' : "";
-  return `<text ${place} font-size="${length(em)}"${weight}${spaces} textLength="${span}" lengthAdjust="spacingAndGlyphs" fill="#000">${escapeXml(text.text)}</text>`;
+  // The viewer orders the letters itself, so it is told only which way the line runs.
+  const direction = runsRightToLeft(text.text) ? ' direction="rtl" text-anchor="end"' : "";
+  return `<text ${place} font-size="${length(em)}"${weight}${spaces}${direction} textLength="${span}" lengthAdjust="spacingAndGlyphs" fill="#000">${escapeXml(typeface.withStandIns(text.text))}</text>`;
 }
 
 function escapeXml(text: string): string {

@@ -5,18 +5,19 @@ import { LONGEST_STRING } from "./tags.js";
  * `%%%%%%d` and draw a degree sign; they can make nothing false out of `%%037`.
  */
 export function literalText(text: string): string {
-  return oneLine(text)
-    .replace(/%(?=%)/g, "%%037")
+  const escaped = oneLine(text)
+    .replace(/%(?=[%⌀∅])/g, "%%037")
     .replace(/\\(?=[UM]\+)/gi, "\\U+005C");
+  return withCadSigns(escaped);
 }
 
 /** For a dimension's text, which is MTEXT and where `<>` and `[]` stand for measurements. `{}` splits a code. */
 export function literalDimensionText(text: string): string {
   const escaped = oneLine(text)
     .replace(/[\\{}]/g, "\\$&")
-    .replace(/%(?=%)|<(?=>)|\[(?=\])|\\(?=[UM]\+)/gi, "$&{}");
+    .replace(/%(?=[%⌀∅])|<(?=>)|\[(?=\])|\\(?=[UM]\+)/gi, "$&{}");
   // CAD fills an empty text with the measurement, and takes one space to mean none.
-  return escaped || " ";
+  return withCadSigns(escaped) || " ";
 }
 
 /** The text in pieces that each fit one DXF string once escaped. */
@@ -40,6 +41,13 @@ export function shortenToFit(text: string, escaped: (text: string) => string): s
   if (whole.length <= LONGEST_STRING) return whole;
   const [start = ""] = splitToFit(text, escaped, LONGEST_STRING - 1);
   return `${escaped(start)}…`;
+}
+
+/** Arial has no diameter sign, for which CAD has a code, and no fifths, sixths, sevenths, ninths or tenths. */
+function withCadSigns(escaped: string): string {
+  return escaped.replace(/[⌀∅]/g, "%%c").replace(/(\d?)([⅐-⅒⅕-⅚↉])/g, (_, whole: string, fraction: string) => {
+    return `${whole && `${whole}-`}${fraction.normalize("NFKC").replace("⁄", "/")}`;
+  });
 }
 
 /** A line break would end the value, and a caret starts a control character unless a space follows. */

@@ -77,7 +77,7 @@ export class Content {
       this.resources.Font[name] = reference;
       const font = `/${name} ${points(size)} Tf `;
       const place = `${turn}${point(applyMatrix(matrix, [advance, 0]))} ${upright ? "Td" : "Tm"}`;
-      this.#operators += `BT ${font === this.#font ? "" : font}${place}(${subset.encode(run.text)})Tj ET\n`;
+      this.#operators += `BT ${font === this.#font ? "" : font}${place}(${subset.encode(run)})Tj ET\n`;
       this.#font = font;
       advance += run.width;
     }

@@ -1,5 +1,5 @@
 import type { Font } from "fontkit";
-import type { Run } from "../../drawing/typeface.js";
+import type { Run } from "../../drawing/glyphs.js";
 import type { Reference } from "./objects.js";
 import { Subset } from "./subset.js";
 
@@ -15,10 +15,10 @@ class CommonSubset extends Subset {
 
   constructor(font: Font) {
     super(font);
-    for (const letter of COMMON) this.#codes[letter.charCodeAt(0)] = super.encode(letter);
+    for (const letter of COMMON) this.#codes[letter.charCodeAt(0)] = super.encode({ font, text: letter });
   }
 
-  override encode(text: string): string {
+  override encode({ text }: Pick<Run, "text">): string {
     let codes = "";
     for (let i = 0; i < text.length; i++) codes += this.#codes[text.charCodeAt(i)];
     return codes;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Font } from "fontkit";
-import { type Glyph, glyphsOf } from "../../drawing/glyphs.js";
+import { type Glyph, glyphsOf, type Run } from "../../drawing/glyphs.js";
 import { deflated, type Reference, writeObject, writeStream } from "./objects.js";
 
 /** A PDF measures glyphs in thousandths of an em. */
@@ -19,10 +19,10 @@ export class Subset {
     this.#subset = font.createSubset() as never;
   }
 
-  /** Takes in the text's glyphs, and gives their numbers for a PDF string, two bytes each. */
-  encode(text: string): string {
+  /** Takes in the run's glyphs, and gives their numbers for a PDF string, two bytes each. */
+  encode(run: Omit<Run, "width">): string {
     let codes = "";
-    for (const glyph of glyphsOf(this.font, text)) {
+    for (const glyph of glyphsOf(run)) {
       const code = this.#subset.includeGlyph(glyph.id);
       if (!this.#glyphs.has(code)) this.#glyphs.set(code, glyph);
       codes += String.fromCharCode(code >> 8, code & 0xff);

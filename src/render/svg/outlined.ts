@@ -1,5 +1,4 @@
-import type { Font } from "fontkit";
-import { glyphsOf } from "../../drawing/glyphs.js";
+import { glyphsOf, type Run } from "../../drawing/glyphs.js";
 import type { Point, Shape, Text } from "../../drawing/shapes.js";
 import { paperOf, type Sheet, stampedEntities, visibleShapes } from "../../drawing/sheet.js";
 import { textMatrix } from "../../drawing/text.js";
@@ -85,19 +84,19 @@ export function outlinedText(text: Text, typeface: Typeface): string[] {
   const matrix = textMatrix(text, typeface);
   const [a, b, c, d] = matrix;
   let advance = 0;
-  return typeface.runs(text.text, text.bold).map(({ font, text: letters, width }) => {
-    const turn = [a, -b, c, -d].map((value) => decimal((value * UNITS_PER_INCH) / font.unitsPerEm, 6)).join(" ");
+  return typeface.runs(text.text, text.bold).map((run) => {
+    const turn = [a, -b, c, -d].map((value) => decimal((value * UNITS_PER_INCH) / run.font.unitsPerEm, 6)).join(" ");
     const start = point(applyMatrix(matrix, [advance, 0]));
-    advance += width;
-    return `<path transform="matrix(${turn} ${start})" fill="#000" d="${outlineOf(font, letters)}"/>`;
+    advance += run.width;
+    return `<path transform="matrix(${turn} ${start})" fill="#000" d="${outlineOf(run)}"/>`;
   });
 }
 
 /** In the font's own units, Y up. */
-function outlineOf(font: Font, letters: string): string {
+function outlineOf(run: Run): string {
   let [outline, along] = ["", 0];
-  for (const { id, advanceWidth, codePoints } of glyphsOf(font, letters)) {
-    outline += font
+  for (const { id, advanceWidth, codePoints } of glyphsOf(run)) {
+    outline += run.font
       .getGlyph(id, [...codePoints])
       .path.translate(along, 0)
       .toSVG();
