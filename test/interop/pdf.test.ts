@@ -66,12 +66,10 @@ test("each door and the schedule have a bookmark that leads to their page", () =
 });
 
 test("a fallback font draws what Arimo lacks, and the warning goes", () => {
-  const order = orderOf({ notes: ["Site: 𝐁𝐥𝐨𝐜𝐤"] });
-  expect(draw(order).warnings[0].detail).toContain("𝐁");
-  const typeface = new Typeface("/usr/share/fonts/truetype/dejavu/DejaVuSerif-Bold.ttf");
+  const order = orderOf({ notes: ["Site: ⍟"] });
+  expect(draw(order).warnings[0].detail).toContain("⍟");
+  const typeface = new Typeface("/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf");
   const { sheets, warnings } = draw(order, { typeface });
   expect(warnings).toEqual([]);
-  expect(pdfText(save("drawing.pdf", renderPdf(sheets, { ...plot("drawing.pdf"), typeface })))).toContain(
-    "Site: 𝐁𝐥𝐨𝐜𝐤",
-  );
+  expect(pdfText(save("drawing.pdf", renderPdf(sheets, { ...plot("drawing.pdf"), typeface })))).toContain("Site: ⍟");
 });
