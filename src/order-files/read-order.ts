@@ -1,11 +1,12 @@
 import { InputError, refuseFile, type Warning } from "../orders/faults.js";
 import { isRecord, withoutAbsent } from "../orders/fields/field.js";
-import { MAX_FILE_BYTES, MAX_ITEMS } from "../orders/limits.js";
+import { MAX_FILE_BYTES, MAX_ITEMS, MAX_MODEL_BYTES, MODEL_TOO_LARGE } from "../orders/limits.js";
 import type { Catalog, Order } from "../orders/order.js";
 import { attemptOrder, orderOf } from "../orders/parse-order.js";
 import { NO_VOCABULARY, type Vocabulary } from "../orders/vocabulary.js";
 import type { Reading } from "./code-pages.js";
 import { type Given, withGiven } from "./given.js";
+import { isModel } from "./ifc/is-model.js";
 import { openOrderFile } from "./open-file.js";
 import { orderSoFar } from "./order-so-far.js";
 import { type Question, questionOf } from "./questions.js";
@@ -39,7 +40,8 @@ export async function readOrder(
 
 /** Rejects with an `InputError` only when no answers could make an order of the file. */
 export async function importOrder(bytes: Uint8Array, options: ReadOptions = {}): Promise<Imported> {
-  if (bytes.length > MAX_FILE_BYTES) {
+  if (bytes.length > MAX_MODEL_BYTES && isModel(bytes)) refuseFile("invalid", MODEL_TOO_LARGE);
+  if (bytes.length > MAX_FILE_BYTES && !isModel(bytes)) {
     refuseFile(
       "invalid",
       `The file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Split it into smaller orders.`,

@@ -1,4 +1,7 @@
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+/** An IFC model, which is mostly geometry. A zipped one has this limit both packed and unpacked. */
+export const MAX_MODEL_BYTES = 128 * 1024 * 1024;
+export const MODEL_TOO_LARGE = `The IFC model is over the limit of ${MAX_MODEL_BYTES / 2 ** 20} MB. Export only its doors, or a storey at a time.`;
 
 export const MAX_ITEMS = {
   doors: 500,

@@ -1,4 +1,5 @@
 import { binaryKindOf } from "../../order-files/binary-kind.js";
+import { isModel } from "../../order-files/ifc/is-model.js";
 import type { Order } from "../../orders/order.js";
 import type { FormatName } from "../exports/formats.js";
 import type { JobSize } from "./job-runner.js";
@@ -12,6 +13,8 @@ export function jobSizeOfSheets(count: number, format: FormatName = "pdf"): JobS
 
 /** A small workbook may unpack to a large one, and a dBASE table goes through the disk. */
 export function jobSizeOfFile(bytes: Uint8Array): JobSize {
+  // A model is read in a thread of its own, and must not keep other orders from the pool meanwhile.
+  if (isModel(bytes)) return "quick";
   return bytes.length <= QUICK_BYTES && !binaryKindOf(bytes) ? "quick" : "long";
 }
 

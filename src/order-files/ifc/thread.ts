@@ -1,0 +1,14 @@
+// Reads one model and ends, since WebAssembly gives its memory back no other way.
+import { parentPort, workerData } from "node:worker_threads";
+import { type Fault, InputError } from "../../orders/faults.js";
+import { type Model, readModel } from "./model.js";
+
+export type Outcome = { model: Model } | { reason: InputError["reason"]; faults: readonly Fault[] };
+
+const send = (outcome: Outcome) => parentPort?.postMessage(outcome);
+try {
+  send({ model: await readModel(Buffer.from(workerData as ArrayBuffer)) });
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  send({ reason: error.reason, faults: error.faults });
+}
