@@ -5,6 +5,7 @@ import {
   asksUnits,
   controlName,
   groupsOf,
+  handsLeft,
   type Import,
   isField,
   isRequired,
@@ -74,7 +75,7 @@ function groupItem(state: Import, name: string, first: Question, group: readonly
 function wording(question: Question): string {
   const { detail, row, line } = question;
   // Its last sentence is for programs.
-  if (question.pointer === "/leafSize") return detail.replace(/(?<=\?) .*/, "");
+  if (/^\/(leaf|model)Size$/.test(question.pointer)) return detail.replace(/(?<=\?) .*/, "");
   const words = plainWords(question);
   if (words !== detail) return words;
   const place = row ? `Row ${row}: ` : line ? `Line ${line}: ` : "";
@@ -107,6 +108,7 @@ export function showValues(form: HTMLFormElement, state: Import): void {
   const { order } = state;
   for (const [line, place] of all("[data-summary]", form).entries())
     place.textContent = summaryOf(order.doors[line] ?? {});
+  for (const [line, hand] of all('#rows [data-field="hand"]', form).entries()) showHands(hand, handsLeft(state, line));
   const usualUnits = asksUnits(state) ? "" : "in";
   for (const control of all<Control>("[name]:not([type=radio])", form)) {
     const door = control.dataset.field === "size" ? order.doors[Number(control.name.split("/")[2])] : undefined;
@@ -119,11 +121,25 @@ export function showValues(form: HTMLFormElement, state: Import): void {
   }
 }
 
+/** Of two hands, each is offered in words. */
+function showHands(select: HTMLElement, left?: readonly unknown[]): void {
+  if (select.dataset.left === left?.join()) return;
+  const usual = all<HTMLOptionElement>('[data-field="hand"] option', one<HTMLTemplateElement>("#row").content);
+  const options = usual
+    .filter(({ value }) => !left || !value || left.includes(value))
+    .map(({ value, text, dataset }) => new Option(left && value ? `${value}: ${dataset.hint}` : text, value));
+  select.replaceChildren(...options);
+  if (left) select.dataset.left = left.join();
+  else delete select.dataset.left;
+}
+
 /** What has no column, so that a bulk change or a code's meaning can be seen in the row. */
-function summaryOf({ operation, style, frame, material, finish, fireRating, hardwareSet, hardware }: Fields): string {
+function summaryOf(door: Fields): string {
+  const { operation, style, frame, material, finish, fireRating, hardwareSet, hardware } = door;
   const parts = Array.isArray(hardware) ? hardware.map((item) => item?.part ?? item) : [];
   const rating = /^\d+$/.test(String(fireRating)) ? `${fireRating} min` : fireRating;
   return [
+    (door.details as Fields | undefined)?.Storey,
     operation,
     style,
     frame && `${frame} frame`,

@@ -92,6 +92,12 @@ export function takesHand({ order }: Import, line: number): boolean {
   return !one("#answers").dataset.handless?.split(" ").includes(String(order.doors[line]?.operation));
 }
 
+/** The hands that the file leaves open for a door, if it rules some out and the door still moves as the file said. */
+export function handsLeft({ questions, earlierQuestions = questions, answers }: Import, line: number) {
+  const choices = earlierQuestions.find(({ pointer }) => pointer === `/doors/${line}/hand`)?.choices;
+  return choices?.length === 2 && !answers[`/doors/${line}/operation`] ? choices : undefined;
+}
+
 /** Its operation was changed here to one with no hand. The hand is kept until saving, in case that is undone. */
 export function losesHand(state: Import, line: number): boolean {
   return Boolean(state.answers[`/doors/${line}/operation`]) && !takesHand(state, line);
@@ -116,7 +122,7 @@ export function asksUnits({ questions }: Import): boolean {
   return questions.some(({ pointer }) => pointer === "/units");
 }
 
-const REQUIRED = /^\/(number|units|encoding|leafSize|customer\/name|doors\/\d+\/(size|hand|leaves))$/;
+const REQUIRED = /^\/(number|units|encoding|leafSize|modelSize|customer\/name|doors\/\d+\/(size|hand|leaves))$/;
 
 /** It cannot be left out: a direction that was asked for has to be given. */
 export function isRequired(question: Question): boolean {

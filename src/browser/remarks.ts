@@ -24,6 +24,7 @@ export function plainWords({ pointer, detail }: Fault): string {
   if (pointer.endsWith("/hardwareSet")) return "This set is empty or was removed. Give it an item, or choose another.";
   if (detail.startsWith("Name the part")) return UNNAMED_ITEM;
   if (detail.startsWith('"height" and "at"')) return "Give a height or these distances, not both.";
+  if (detail.startsWith("The model does not say which side")) return "Standing outside, which way does it open?";
   return pointer.endsWith("/hand") && detail.startsWith("The hand is missing")
     ? "Which hand?"
     : (directionQuestion({ pointer, detail }) ?? detail);

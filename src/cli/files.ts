@@ -1,6 +1,7 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { describeFault, type Warning } from "../orders/faults.js";
+import { MAX_FILE_BYTES, MAX_MODEL_BYTES } from "../orders/limits.js";
 import { either } from "../orders/text.js";
 import { about, Failure } from "./failure.js";
 
@@ -9,6 +10,15 @@ const STANDARD_INPUT = 0;
 /** `-` is standard input. */
 export function readInputFile(file: string): Buffer {
   return about(file, () => readFileSync(file === "-" ? STANDARD_INPUT : file));
+}
+
+/** One that no reader would take is refused unread. */
+export function readOrderBytes(file: string): Buffer {
+  if (file !== "-" && about(file, () => statSync(file).size) > MAX_MODEL_BYTES) {
+    const limits = `${MAX_FILE_BYTES / 2 ** 20} MB, or ${MAX_MODEL_BYTES / 2 ** 20} MB for an IFC model`;
+    throw new Failure(`${file}: The file is over the limit of ${limits}. Export only the doors, or split the order.`);
+  }
+  return readInputFile(file);
 }
 
 /** What a file is called until it is whole. */

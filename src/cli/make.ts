@@ -6,7 +6,7 @@ import { readOptions } from "../service/orders/read-options.js";
 import { openResources, type Resources } from "../service/resources.js";
 import { readResourceSettings, type ShopOptions } from "./environment.js";
 import { about } from "./failure.js";
-import { formatOfFile, printWarnings, readInputFile, writeOutputFile } from "./files.js";
+import { formatOfFile, printWarnings, readOrderBytes, writeOutputFile } from "./files.js";
 
 export interface MakeOptions extends ShopOptions, Given {
   readonly output: string;
@@ -19,7 +19,7 @@ export async function make(
   stored?: Resources,
 ): Promise<void> {
   const format = formatOfFile(output, DRAFT_FORMATS);
-  const bytes = readInputFile(file);
+  const bytes = readOrderBytes(file);
   const resources = stored ?? openResources(readResourceSettings(options));
   await about(file, async () => {
     const { order, warnings } = await readOrder(bytes, readOptions(resources, options));

@@ -4,6 +4,7 @@ import { binaryKindOf, refuseOtherFormats } from "./binary-kind.js";
 import { isDataFile, readDataFile } from "./data-file.js";
 import { type Decoded, decodeText } from "./decode.js";
 import { delimiterOf } from "./delimiter.js";
+import { isModel } from "./ifc/is-model.js";
 import { readJsonFile } from "./json-file.js";
 import type { OrderFile } from "./order-file.js";
 import { readSchedule, type ScheduleOptions } from "./schedule/read-schedule.js";
@@ -15,6 +16,7 @@ export async function openOrderFile(
   encoding?: string,
 ): Promise<OrderFile> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (isModel(buffer)) return (await import("./ifc/read-ifc.js")).readIfc(buffer, options);
   const kind = binaryKindOf(buffer);
   if (kind === "zip") return readSchedule(await (await import("./xlsx.js")).readXlsx(buffer), options);
   if (kind === "dbf") {
@@ -43,7 +45,7 @@ async function openText(text: string, options: ScheduleOptions): Promise<OrderFi
   if (/^(?:\/[/*]|"\w+" *:|null\s*$)/.test(start)) return readJsonFile(text);
   if (delimiter) return readSchedule((await import("./csv.js")).readCsv(text, delimiter), options);
   const verdict = start ? "This is not an order." : "This is empty.";
-  const kinds = `JSON, which starts with "{"; a MAKE.LSP data file, which starts with a line "parts"; or a door schedule (CSV, TSV, XLSX or DBF) with headings such as Mark, Width, Height and Hand`;
+  const kinds = `JSON, which starts with "{"; a MAKE.LSP data file, which starts with a line "parts"; an IFC model; or a door schedule (CSV, TSV, XLSX or DBF) with headings such as Mark, Width, Height and Hand`;
   const hint = `The shop settings can map other headings, under "schedules.columns".`;
   return refuseFile("unreadable", `${verdict} Give ${kinds}. ${hint}`, { line: 1 });
 }

@@ -5,6 +5,7 @@ import { HEADING, ORDER, unitsOf } from "../orders/fields/order-fields.js";
 import { lengthsIn, type Table } from "../orders/fields/table.js";
 import { OPERATION_RULES } from "../orders/operation.js";
 import type { Attempt } from "../orders/parse-order.js";
+import { AS_MODELLED } from "./ifc/model-size.js";
 import { NET_OR_NOMINAL } from "./leaf-size.js";
 
 type Values = Record<string, unknown>;
@@ -42,7 +43,7 @@ export function orderSoFar(input: Values, { order: understood, lines }: Attempt,
     );
     return restore(line, written, DOOR, (name) => {
       if (faulty.has("/units") && WITH_LENGTHS.door.includes(name)) return true;
-      if (name === "sizeIs" && written.sizeIs === NET_OR_NOMINAL) return true;
+      if (name === "sizeIs" && (written.sizeIs === NET_OR_NOMINAL || written.sizeIs === AS_MODELLED)) return true;
       if (SIZE.includes(name)) return mayPass && SIZE.some(isFaulty);
       return isFaulty(name) && (!needed.includes(name) || mayPass);
     });

@@ -9,6 +9,7 @@ import { closePromptly } from "./closing.js";
 import { customerRoutes } from "./customer/routes.js";
 import { readInput } from "./input.js";
 import { addMetrics } from "./metrics.js";
+import { allowModels } from "./model-uploads.js";
 import { sendNotFound } from "./not-found.js";
 import { describeApi } from "./openapi.js";
 import { problem, problemOf, sendProblem } from "./problem.js";
@@ -16,8 +17,8 @@ import { limitRates } from "./rate-limit.js";
 import { staffRoutes } from "./staff/routes.js";
 import { makeRedirectsRelative } from "./sub-path.js";
 
-/** For a request to arrive whole, in milliseconds. */
-const REQUEST_TIMEOUT = 60_000;
+/** For a request to arrive whole, in milliseconds. The largest IFC model takes this long at 4 Mbit/s. */
+const REQUEST_TIMEOUT = 300_000;
 
 /** Nothing runs or loads, unless a page sets a policy of its own. An SVG opened by itself falls under this. */
 const SAFE_HEADERS = {
@@ -56,6 +57,7 @@ export async function buildApp(service: Service, { log, trustProxy }: AppOptions
   app.decorateRequest("caller");
   app.setSerializerCompiler(serializerCompiler);
   readInput(app);
+  allowModels(app);
   closePromptly(app);
   makeRedirectsRelative(app);
 

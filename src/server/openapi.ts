@@ -12,6 +12,7 @@ const ORDER_FILES = {
   "text/tab-separated-values": "A door schedule.",
   "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": "A door schedule, as an Excel workbook.",
   "application/vnd.dbf": "A door schedule, as a dBASE table.",
+  "application/x-step": "An IFC model (2X3, 4 or 4.3), plain or zipped.",
 };
 
 /** Call it before adding the routes that it should describe. */
@@ -47,7 +48,8 @@ function withOrderFiles<Document extends Json>(document: Document): Document {
   const paths = document.paths as Record<string, Record<string, { requestBody?: { content: Json } & Json }>>;
   for (const { requestBody } of Object.values(paths).flatMap((path) => Object.values(path))) {
     if (!requestBody || !JSON.stringify(requestBody).includes("/schemas/NewOrder")) continue;
-    requestBody.description = "An order file of up to 5 MB. Its kind is told by its content, not its content type.";
+    requestBody.description =
+      "An order file of up to 5 MB, or an IFC model of up to 128 MB. Its kind is told by its content, not its content type.";
     for (const [mediaType, description] of Object.entries(ORDER_FILES)) {
       requestBody.content[mediaType] = { schema: { type: "string", format: "binary", description } };
     }

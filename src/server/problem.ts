@@ -1,5 +1,5 @@
 import { STATUS_CODES } from "node:http";
-import type { FastifyReply, FastifyRequest } from "fastify";
+import { errorCodes, type FastifyReply, type FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { Fault } from "../orders/faults.js";
 import { type Explanation, explainError } from "../service/explain-error.js";
@@ -63,7 +63,7 @@ export function problemOf(error: unknown, request: FastifyRequest): Problem {
   }
 
   const status = error instanceof Error && "statusCode" in error ? Number(error.statusCode) : 500;
-  if (status === 413) {
+  if (error instanceof errorCodes.FST_ERR_CTP_BODY_TOO_LARGE) {
     const megabytes = request.routeOptions.bodyLimit / 2 ** 20;
     return problem(status, `The request is over the limit of ${Number(megabytes.toFixed(2))} MB. Send a smaller one.`);
   }
@@ -76,7 +76,7 @@ export function problemOf(error: unknown, request: FastifyRequest): Problem {
 export function withProblemStatus(reply: FastifyReply, { status }: Problem): FastifyReply {
   if (status === 503) reply.header("retry-after", RETRY_AFTER_SECONDS);
   // Fastify would hang up on a body that is still arriving, and its sender would see a broken pipe, not the reason.
-  if (status === 413) reply.removeHeader("connection");
+  if (status === 413 || status === 503) reply.removeHeader("connection");
   // The headers of a download that failed must not label its problem.
   return reply.code(status).removeHeader("content-disposition").removeHeader("etag");
 }

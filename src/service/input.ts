@@ -5,6 +5,9 @@ import { InputError } from "../orders/faults.js";
 import { MAX_FILE_BYTES } from "../orders/limits.js";
 import { parseWith } from "../orders/parse-with.js";
 
+export { isModel, MODEL_HEAD_BYTES } from "../order-files/ifc/is-model.js";
+export { MAX_MODEL_BYTES } from "../orders/limits.js";
+
 /** No use case takes more than an order file, unless it states a limit of its own. */
 export const MAX_INPUT_BYTES = MAX_FILE_BYTES;
 

@@ -1,7 +1,7 @@
 // Selecting rows, and one change to all of them: shown first, then made, and open to undo.
 import { all, element, one } from "../dom.js";
 import { sizeText, valueAt } from "../order-input.js";
-import { type Import, takesHand } from "../questions.js";
+import { handsLeft, type Import, takesHand } from "../questions.js";
 import { change, doorCount, doorsText, endOf, hasPart, takeBack } from "./changes.js";
 
 const MOST_UNDOS = 10;
@@ -22,8 +22,10 @@ const selected = () => boxes().flatMap(({ checked }, line) => (checked ? [line] 
 const fieldChoice = () => one<HTMLOptionElement>("#bulk-field :checked");
 
 function touched(state: Import, { field, value, adds }: Proposal): number[] {
+  const suitsHand = (line: number) =>
+    takesHand(state, line) && (!value || handsLeft(state, line)?.includes(value) !== false);
   return selected().filter((line) =>
-    adds ? !hasPart(state, line, field, value) : field !== "hand" || takesHand(state, line),
+    adds ? !hasPart(state, line, field, value) : field !== "hand" || suitsHand(line),
   );
 }
 
@@ -36,10 +38,11 @@ function preview(state: Import, shown: Proposal): string {
     return !adds && now !== "" && now !== value;
   });
   const spared = selected().length - lines.length;
+  const ruledOut = selected().some((line) => handsLeft(state, line)) ? ", or hinged the other way in the model" : "";
   return [
     lines.length > 0 && `${words} on ${doorsText(state, lines)}.`,
     replaced.length > 0 && `This replaces another value on ${doorCount(replaced)}.`,
-    spared > 0 && `Not changed: ${spared} ${adds ? "with it already" : "with no hand to set"}.`,
+    spared > 0 && `Not changed: ${spared} ${adds ? "with it already" : `with no hand to set${ruledOut}`}.`,
   ]
     .filter(Boolean)
     .join(" ");

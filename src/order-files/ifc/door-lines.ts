@@ -34,7 +34,9 @@ export function orderOfModel(model: Model, given?: Units): OrderFile {
   return {
     input: { units: given ?? units, doors: lines.map(({ values }) => values) },
     faults: [],
-    doubts: lines.flatMap(({ doubts }, i) => doubts.map((each) => ({ ...each, pointer: `/doors/${i}${each.pointer}` }))),
+    doubts: lines.flatMap(({ doubts }, i) =>
+      doubts.map((each) => ({ ...each, pointer: `/doors/${i}${each.pointer}` })),
+    ),
     explained: [],
     warnings: [...model.warnings, ...warningsOf(doors)],
     sourceOf: () => ({}),
@@ -64,7 +66,9 @@ function lineOf(door: Marked, lengthOf: (length: number) => number | string) {
     doubts.push({ pointer: "/activeWidth", detail });
   }
 
-  const ratings = [...new Set(valuesOf(door, RATING).map((text) => ratingIn(text.toLowerCase()) ?? fireRatingIn(text)))];
+  const ratings = [
+    ...new Set(valuesOf(door, RATING).map((text) => ratingIn(text.toLowerCase()) ?? fireRatingIn(text))),
+  ];
   values.fireRating = ratings.length > 1 ? `${ratings.map((each) => each ?? "unrated").join(" or ")}?` : ratings[0];
   // A door with no mark has only its name to be found by.
   const details = Object.entries({ Storey: storey?.name, "In the model": mark ? "" : name }).flatMap(([label, text]) =>
@@ -84,7 +88,8 @@ function isPlaceholder({ name, value }: Property): boolean {
 /** A door's own property replaces its type's of the same set and name. */
 function valuesOf({ properties }: ModelDoor, name: RegExp): string[] {
   const stated = properties.filter((it) => name.test(squeezed(it.name)) && !BLANK.test(it.value) && !isPlaceholder(it));
-  const isReplaced = (it: Property) => stated.some((own) => !own.isOfType && own.set === it.set && own.name === it.name);
+  const isReplaced = (it: Property) =>
+    stated.some((own) => !own.isOfType && own.set === it.set && own.name === it.name);
   return stated.filter((it) => !it.isOfType || !isReplaced(it)).map(({ value }) => value);
 }
 
@@ -116,11 +121,16 @@ function warningsOf(doors: readonly Marked[]): Warning[] {
     return marks.length > 0 ? [{ code, pointer: "", detail: `${detail}: ${doorNames(marks)}.` }] : [];
   };
   const hasPlaceholder = (door: Marked) =>
-    valuesOf(door, RATING).length === 0 && door.properties.some((it) => RATING.test(squeezed(it.name)) && isPlaceholder(it));
+    valuesOf(door, RATING).length === 0 &&
+    door.properties.some((it) => RATING.test(squeezed(it.name)) && isPlaceholder(it));
   const isOld = (door: Marked) => valuesOf(door, STATUS).some((status) => /existing|demolish/i.test(status));
   return [
     ...warn("mark-assumed", "No mark of its own in the model, so the line's number is used", ({ mark }) => !mark),
-    ...warn("rating-placeholder", "The model's fire rating is only a placeholder, and is read as unrated", hasPlaceholder),
+    ...warn(
+      "rating-placeholder",
+      "The model's fire rating is only a placeholder, and is read as unrated",
+      hasPlaceholder,
+    ),
     ...warn("door-not-new", "Existing or to be demolished in the model, but in the order", isOld),
   ];
 }

@@ -117,7 +117,9 @@ function storeysIn({ all, idsIn }: Entities): (door: Entity) => ModelDoor["store
     let id: number | undefined = expressID;
     for (let depth = 0; depth < DEEPEST && !storeys.has(id); depth++) id = parents.get(id);
     const storey = storeys.get(id);
-    return storey && { name: textOf(storey.Name) || textOf(storey.LongName), elevation: numberOf(storey.Elevation) ?? 0 };
+    return (
+      storey && { name: textOf(storey.Name) || textOf(storey.LongName), elevation: numberOf(storey.Elevation) ?? 0 }
+    );
   };
 }
 
@@ -132,5 +134,8 @@ function lengthUnit({ all, at }: Entities): number {
   const units = [...all("IFCPROJECT")].flatMap((project) => at(project.UnitsInContext)).flatMap((set) => at(set.Units));
   const [size, other] = new Set(units.filter((it) => textOf(it.UnitType) === "LENGTHUNIT").map((it) => sizeOf(it)));
   if (size && size > 0 && other === undefined) return size;
-  return refuseFile("invalid", "This IFC model does not give one unit of length. Set the project's units and export it again.");
+  return refuseFile(
+    "invalid",
+    "This IFC model does not give one unit of length. Set the project's units and export it again.",
+  );
 }

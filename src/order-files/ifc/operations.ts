@@ -19,7 +19,10 @@ function swinging(inward: Hand, outward: Hand): Movement {
 }
 
 function bothWays(operation: OperationName, leaves: number): Movement {
-  return { values: { operation, leaves }, doubt: { pointer: "/hand", detail: handAdvice(operation), choices: ["LH", "RH"] } };
+  return {
+    values: { operation, leaves },
+    doubt: { pointer: "/hand", detail: handAdvice(operation), choices: ["LH", "RH"] },
+  };
 }
 
 /** The operation stays as words that are none of ours, so that the door cannot pass for a swinging one. */

@@ -11,7 +11,10 @@ import { EXPORT_AGAIN } from "./statements.js";
 import type { Outcome } from "./thread.js";
 
 /** The same file from `src`, `dist` and the bundled command: a thread can only run the built code. */
-const THREAD = join(createRequire(import.meta.url).resolve("doorsheet/package.json"), "../dist/order-files/ifc/thread.js");
+const THREAD = join(
+  createRequire(import.meta.url).resolve("doorsheet/package.json"),
+  "../dist/order-files/ifc/thread.js",
+);
 const LONGEST_SECONDS = 60;
 const HEAP_MB = 512;
 
