@@ -50,7 +50,7 @@ export async function openEntities(file: Buffer): Promise<Entities> {
   return {
     warnings: warnings.map(({ line, ...warning }) => warning),
     *all(kind) {
-      const ids = api.GetLineIDsWithType(model, ifc[kind]);
+      const ids = api.GetLineIDsWithType(model, codeOf(kind));
       for (let i = 0; i < ids.size(); i++) yield api.GetLine(model, ids.get(i));
     },
     idsIn,
@@ -58,8 +58,10 @@ export async function openEntities(file: Buffer): Promise<Entities> {
   };
 }
 
+const codeOf = (kind: Kind): number => Reflect.get(ifc, kind);
+
 export function isA(entity: Entity, kind: Kind): boolean {
-  return entity.type === ifc[kind];
+  return entity.type === codeOf(kind);
 }
 
 export function textOf(attribute: unknown): string {

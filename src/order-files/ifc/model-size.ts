@@ -19,7 +19,7 @@ export function withModelSize(file: OrderFile, given?: ModelSize): OrderFile {
   const doors: unknown[] = file.input.doors;
   const isWaiting = (door: unknown): door is object => isRecord(door) && door.sizeIs === AS_MODELLED;
   const waiting = doors.flatMap((door, index) => (isWaiting(door) ? `/doors/${index}/sizeIs` : []));
-  if (waiting.length === 0) return modelSize === undefined ? file : { ...file, input: order };
+  if (waiting.length === 0) return file;
 
   const answer = given ?? MODEL_SIZES.find((each) => each === String(modelSize).trim().toLowerCase());
   if (!answer) {
