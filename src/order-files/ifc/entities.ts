@@ -1,18 +1,22 @@
 import * as ifc from "web-ifc";
 import { refuseFile, type Warning } from "../../orders/faults.js";
-import { cleanLine, quote } from "../../orders/text.js";
+import { MAX_ITEMS } from "../../orders/limits.js";
+import { cleanLine, count, quote } from "../../orders/text.js";
 import { decodeText } from "../decode.js";
 import { modelText } from "./model-text.js";
-import { EXPORT_AGAIN, readStatements } from "./statements.js";
+import { readStatements, type Statements } from "./statements.js";
 
+const DOORS = ["IFCDOOR", "IFCDOORSTANDARDCASE"] as const;
+const STRUCTURE = ["IFCPROJECT", "IFCBUILDINGSTOREY", "IFCRELCONTAINEDINSPATIALSTRUCTURE", "IFCRELAGGREGATES"] as const;
+const DEFINITIONS = ["IFCRELDEFINESBYTYPE", "IFCRELDEFINESBYPROPERTIES"] as const;
+/** These are read only where one of the above leads to them. */
 // biome-ignore format: a line for each subject
-const KINDS = [
-  "IFCDOOR", "IFCDOORSTANDARDCASE", "IFCDOORSTYLE", "IFCDOORTYPE", "IFCDOORPANELPROPERTIES", "IFCRELDEFINESBYTYPE",
-  "IFCPROPERTYSET", "IFCPROPERTYSINGLEVALUE", "IFCPROPERTYENUMERATEDVALUE", "IFCRELDEFINESBYPROPERTIES",
-  "IFCBUILDINGSTOREY", "IFCRELCONTAINEDINSPATIALSTRUCTURE", "IFCRELAGGREGATES",
-  "IFCPROJECT", "IFCUNITASSIGNMENT", "IFCSIUNIT", "IFCCONVERSIONBASEDUNIT", "IFCMEASUREWITHUNIT",
+const REFERRED = [
+  "IFCDOORSTYLE", "IFCDOORTYPE", "IFCDOORPANELPROPERTIES",
+  "IFCPROPERTYSET", "IFCPROPERTYSINGLEVALUE", "IFCPROPERTYENUMERATEDVALUE",
+  "IFCUNITASSIGNMENT", "IFCSIUNIT", "IFCCONVERSIONBASEDUNIT", "IFCMEASUREWITHUNIT",
 ] as const;
-type Kind = (typeof KINDS)[number];
+type Kind = (typeof DOORS | typeof STRUCTURE | typeof DEFINITIONS | typeof REFERRED)[number];
 
 /** Its attributes, by their names in the schema. */
 export type Entity = Readonly<Record<string, unknown>> & { readonly expressID: number; readonly type: number };
@@ -27,13 +31,15 @@ export interface Entities {
 }
 
 export async function openEntities(file: Buffer): Promise<Entities> {
-  const { schema, data, has } = readStatements(modelText(file), new Set(KINDS));
+  const statements = readStatements(modelText(file), [...DOORS, ...STRUCTURE, ...DEFINITIONS]);
+  const { schema } = statements;
   const edition = schema.match(/^IFC(?:2X3|4X3|4)/)?.[0];
   if (!edition) {
     const found = schema ? `This file's schema is ${quote(schema)}` : "This file names no schema";
     refuseFile("unreadable", `${found}. Export the model as IFC 2X3, IFC4 or IFC 4.3.`);
   }
-  const { text, warnings } = decodeText(data);
+  checkCount(DOORS.flatMap(statements.idsOf).length);
+  const { text, warnings } = decodeText(aboutDoors(statements));
   const header = `FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${edition}'));`;
   const api = new ifc.IfcAPI();
   await api.Init();
@@ -43,9 +49,7 @@ export async function openEntities(file: Buffer): Promise<Entities> {
   const idsIn = (attribute: unknown): number[] => {
     const value = Array.isArray(attribute) ? attribute : plainOf(attribute);
     if (Array.isArray(value)) return value.flatMap(idsIn);
-    if (typeof value !== "number" || value === 0) return [];
-    if (has(value)) return [value];
-    return refuseFile("unreadable", `Part of this IFC model is missing: #${value} is not in it. ${EXPORT_AGAIN}`);
+    return typeof value === "number" && value > 0 && statements.textOf(value) ? [value] : [];
   };
   return {
     warnings: warnings.map(({ line, ...warning }) => warning),
@@ -56,6 +60,38 @@ export async function openEntities(file: Buffer): Promise<Entities> {
     idsIn,
     at: (attribute) => idsIn(attribute).flatMap((id) => (api.GetLineType(model, id) ? api.GetLine(model, id) : [])),
   };
+}
+
+function checkCount(doors: number): void {
+  if (doors === 0) {
+    const advice = "Export the architectural model, with its doors as IfcDoor and not as proxies.";
+    refuseFile("invalid", `This IFC model has no doors. ${advice}`);
+  }
+  if (doors > MAX_ITEMS.doors) {
+    const limit = `over the limit of ${MAX_ITEMS.doors} for an order`;
+    refuseFile("invalid", `This IFC model has ${count(doors)} doors, ${limit}. Export a storey or a wing at a time.`);
+  }
+}
+
+/** The statements that bear on doors. Given a whole model, web-ifc takes several times its size in memory. */
+function aboutDoors({ idsOf, has, textOf }: Statements): Buffer {
+  const numbersIn = (text: string) => text.match(/(?<=#)\d+/g)?.map(Number) ?? [];
+  const doors = new Set(DOORS.flatMap(idsOf));
+  const definesDoor = (relation: number) => {
+    const objects = numbersIn(textOf(relation).match(/,\(#[#\d,]*\),/)?.[0] ?? "");
+    // One that is missing may have been a door, so it goes on to be refused.
+    return objects.some((id) => doors.has(id) || !has(id));
+  };
+  const kept = new Set([...doors, ...STRUCTURE.flatMap(idsOf), ...DEFINITIONS.flatMap(idsOf).filter(definesDoor)]);
+  const isReferred = new RegExp(`^#\\d+=(?:${REFERRED.join("|")})\\(`, "i");
+  let data = "";
+  for (const id of kept) {
+    const text = textOf(id);
+    data += `${text.replace(/^[^(]*/, (start) => start.toUpperCase())};`;
+    for (const other of numbersIn(text))
+      if (!kept.has(other) && has(other) && isReferred.test(textOf(other))) kept.add(other);
+  }
+  return Buffer.from(data, "latin1");
 }
 
 const codeOf = (kind: Kind): number => Reflect.get(ifc, kind);

@@ -1,7 +1,5 @@
 // What a model says of its doors, as plain data.
 import { refuseFile, type Warning } from "../../orders/faults.js";
-import { MAX_ITEMS } from "../../orders/limits.js";
-import { count } from "../../orders/text.js";
 import { type Entities, type Entity, isA, numberOf, openEntities, textOf } from "./entities.js";
 
 export interface Model {
@@ -40,7 +38,6 @@ export async function readModel(file: Buffer): Promise<Model> {
   const entities = await openEntities(file);
   const { all, at, idsIn, warnings } = entities;
   const doors = [...all("IFCDOOR"), ...all("IFCDOORSTANDARDCASE")];
-  checkCount(doors.length);
   const related = (relations: Iterable<Entity>, attribute: string) => {
     const found = new Map(doors.map(({ expressID }): [number, Entity[]] => [expressID, []]));
     for (const relation of relations) {
@@ -76,17 +73,6 @@ export async function readModel(file: Buffer): Promise<Model> {
     };
   };
   return { millimetres: lengthUnit(entities), doors: doors.map(read), warnings };
-}
-
-function checkCount(doors: number): void {
-  if (doors === 0) {
-    const advice = "Export the architectural model, with its doors as IfcDoor and not as proxies.";
-    refuseFile("invalid", `This IFC model has no doors. ${advice}`);
-  }
-  if (doors > MAX_ITEMS.doors) {
-    const limit = `over the limit of ${MAX_ITEMS.doors} for an order`;
-    refuseFile("invalid", `This IFC model has ${count(doors)} doors, ${limit}. Export a storey or a wing at a time.`);
-  }
 }
 
 function operationOf({ PredefinedType, OperationType, UserDefinedOperationType }: Entity): string[] {

@@ -1,5 +1,4 @@
-// web-ifc passes over what it cannot parse, which would lose a door in silence. So the file's outline is checked here,
-// and only the statements that bear on doors go on: most of a model is geometry.
+// web-ifc passes over what it cannot parse, which would lose a door in silence. So the file's outline is checked here.
 import { refuseFile } from "../../orders/faults.js";
 import { excerpt } from "../../orders/text.js";
 
@@ -14,42 +13,49 @@ const START_BYTES = 100;
 export interface Statements {
   /** As FILE_SCHEMA names it. */
   readonly schema: string;
-  /** The wanted entities, in the file's own encoding. */
-  readonly data: Buffer;
-  /** Whether the file defines this entity, wanted or not. */
+  /** The numbers of the entities of this kind, which has to be one of those listed. */
+  idsOf(kind: string): readonly number[];
   has(id: number): boolean;
+  /** An entity's statement, with a character for each byte. It refuses the file if there is none. */
+  textOf(id: number): string;
 }
 
 /** Overwrites `bytes`. */
-export function readStatements(bytes: Buffer, wanted: ReadonlySet<string>): Statements {
+export function readStatements(bytes: Buffer, listed: readonly string[]): Statements {
   if (!bytes.includes("END-ISO-10303-21") && !bytes.includes("end-iso-10303-21")) {
     refuseFile("unreadable", `This IFC model is cut short: it does not end in END-ISO-10303-21. ${EXPORT_AGAIN}`);
   }
-  const ids: number[] = [];
-  let [schema, section, kept] = ["", "", 0];
+  const [ids, starts]: [number[], number[]] = [[], []];
+  const lists = new Map(listed.map((kind): [string, number[]] => [kind, []]));
+  let [schema, section] = ["", ""];
   for (const { from, to, line } of statementsIn(bytes)) {
     const start = bytes.toString("latin1", from, Math.min(to, from + START_BYTES));
-    const [, id, name = ""] = start.match(ENTITY) ?? [];
+    const [, id, kind = ""] = start.match(ENTITY) ?? [];
     if (id && section === "DATA") {
-      if (bytes[to - 1] !== CLOSE) refuseDamaged(start, line);
       ids.push(Number(id));
-      if (!wanted.has(name.toUpperCase())) continue;
-      bytes.write(start.slice(0, start.indexOf("(")).toUpperCase(), from, "latin1");
-      kept += bytes.copy(bytes, kept, from, to);
-      kept += bytes.write(";", kept);
+      starts.push(from);
+      lists.get(kind.toUpperCase())?.push(Number(id));
     } else if (SECTION.test(start)) section = start.replace(/\(.*/, "").toUpperCase();
     else if (section === "HEADER" && !id) schema = start.match(/^FILE_SCHEMA\(+'([^']*)/i)?.[1] ?? schema;
     else refuseDamaged(start, line);
   }
   if (section !== "END-ISO-10303-21") refuseFile("unreadable", `This IFC model is cut short. ${EXPORT_AGAIN}`);
 
-  const sorted = Float64Array.from(ids).sort();
-  const twice = sorted.find((id, i) => id === sorted[i + 1]);
-  if (twice !== undefined) refuseFile("unreadable", `This IFC model defines #${twice} twice. ${EXPORT_AGAIN}`);
-  return { schema: schema.trim().toUpperCase(), data: bytes.subarray(0, kept), has: (id) => includes(sorted, id) };
+  const startOf = lookUp(ids, starts);
+  const textOf = (id: number) => {
+    const from = startOf(id);
+    if (from !== undefined) return bytes.toString("latin1", from, bytes.indexOf(0, from));
+    return refuseFile("unreadable", `Part of this IFC model is missing: #${id} is not in it. ${EXPORT_AGAIN}`);
+  };
+  return {
+    schema: schema.trim().toUpperCase(),
+    idsOf: (kind) => lists.get(kind) ?? [],
+    textOf,
+    has: (id) => startOf(id) !== undefined,
+  };
 }
 
-/** Each statement, moved up in place to leave out its comments, line breaks and the spaces outside its strings. */
+/** Each statement, rewritten in place without comments, line breaks or spaces between values, and ending in a zero. */
 function* statementsIn(bytes: Buffer): Generator<{ from: number; to: number; line: number }> {
   let [from, to, depth, line, firstLine, isInString] = [0, 0, 0, 1, 1, false];
   const fail = () => refuseDamaged(bytes.toString("latin1", from, Math.min(to, from + START_BYTES)), firstLine);
@@ -68,9 +74,12 @@ function* statementsIn(bytes: Buffer): Generator<{ from: number; to: number; lin
       if (byte === SEMICOLON) {
         if (depth !== 0) fail();
         yield { from, to, line: firstLine };
+        bytes[to] = 0;
         from = ++to;
         continue;
       }
+      // Only a semicolon may follow the last bracket.
+      if (depth === 0 && to > from && bytes[to - 1] === CLOSE) fail();
       if (byte === OPEN) depth++;
       else if (byte === CLOSE && --depth < 0) fail();
     }
@@ -85,12 +94,23 @@ function refuseDamaged(start: string, line: number): never {
   return refuseFile("unreadable", `This IFC model is damaged at "${shown}". ${EXPORT_AGAIN}`, { line });
 }
 
-function includes(sorted: Float64Array, id: number): boolean {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] as number) < id) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === id;
+/** A Map of a model's millions of entities would take several times the memory. */
+function lookUp(ids: readonly number[], starts: readonly number[]): (id: number) => number | undefined {
+  const sorted = Float64Array.from(ids).sort();
+  const placeOf = (id: number) => {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((sorted[middle] as number) < id) low = middle + 1;
+      else high = middle;
+    }
+    return sorted[low] === id ? low : -1;
+  };
+  const sortedStarts = new Uint32Array(ids.length);
+  ids.forEach((id, i) => {
+    const place = placeOf(id);
+    if (sortedStarts[place]) refuseFile("unreadable", `This IFC model defines #${id} twice. ${EXPORT_AGAIN}`);
+    sortedStarts[place] = starts[i] as number;
+  });
+  return (id) => sortedStarts[placeOf(id)];
 }

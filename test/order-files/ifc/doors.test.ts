@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { orderOfModel } from "../../../src/order-files/ifc/door-lines.js";
 import { isModel } from "../../../src/order-files/ifc/is-model.js";
 import { readModel } from "../../../src/order-files/ifc/model.js";
-import { DOOR, ifcModel, TWO_DOORS } from "./model.js";
+import { DOOR, ifcModel, padded, TWO_DOORS } from "./model.js";
 
 // With no thread, each of which would load the library again.
 const open = async (file, units) => orderOfModel(await readModel(Buffer.from(file)), units);
@@ -119,7 +119,7 @@ describe("one model", () => {
     ]);
   });
 
-  const oversized = Buffer.from(zipped(["a.ifc"]));
+  const oversized = Buffer.from(zipSync({ "a.ifc": Buffer.from(padded(TWO_DOORS, 2 ** 20)) }, { level: 0 }));
   oversized.writeUInt32LE(2 ** 30, oversized.indexOf("PK\x01\x02") + 24);
 
   test.each([
