@@ -3,6 +3,7 @@ import { all, element, one, withProgress } from "./dom.js";
 import { discard, keep, kept } from "./drafts/keeping.js";
 import { listenForBulk, showBulk } from "./importing/bulk.js";
 import { codesIn, codesToRemember, rememberCodes, showCodes } from "./importing/codes.js";
+import { sendFile } from "./importing/send-file.js";
 import { showOpen, showTable, showValues } from "./question-table.js";
 import {
   answer,
@@ -33,9 +34,9 @@ async function read(chosen: File | undefined, earlier?: Import): Promise<void> {
   const query = new URLSearchParams(earlier?.details?.map((heading) => ["detail", heading]));
   if (earlier?.answers["/units"]) query.set("units", earlier.answers["/units"]);
   if (earlier?.encoding) query.set("encoding", earlier.encoding);
-  const reading = call<Import>("POST", `/desk/imports?${query}`, chosen);
+  const reading = sendFile<Import>(`/desk/imports?${query}`, chosen);
   latest = reading;
-  const reply = await withProgress(one("#reading"), `Reading ${chosen.name}`, reading);
+  const reply = await reading;
   if (latest !== reading) return;
   latest = undefined;
   one("#unreadable").hidden = reply.ok;
@@ -183,7 +184,7 @@ form.addEventListener("input", ({ target }) => {
     else if (checked) answer(state, each, "");
     else delete state.answers[each];
   }
-  if (asked.startsWith("all/")) showValues(form, state);
+  if (asked.startsWith("all/") || asked.endsWith("/operation")) showValues(form, state);
   if (isColumn) state.details = all<HTMLInputElement>("#columns :checked").map((box) => box.value);
   if (isColumn || name === "/units") void read(file, state);
   changed(state);

@@ -2,6 +2,7 @@ import { all, element, one } from "./dom.js";
 import { doorsText } from "./importing/changes.js";
 import { type Fields, markOf, sizeText, valueAt } from "./order-input.js";
 import {
+  asksModelOperation,
   asksUnits,
   controlName,
   groupsOf,
@@ -9,6 +10,7 @@ import {
   type Import,
   isField,
   isRequired,
+  LEFT_OUT,
   lineOf,
   losesHand,
   openQuestions,
@@ -94,6 +96,7 @@ function ownControl(question: Question, name: string, { answers }: Import): HTML
   const options = list
     ? all("option", list).map((option) => option.cloneNode(true))
     : choices?.map((choice) => element("option", {}, `${choice}`));
+  if (asksModelOperation(question)) options?.push(new Option("Leave this door out of the order", LEFT_OUT));
   // An arrangement may be any, so its usual ones are only suggested.
   const isOpenEnded = name.endsWith("/arrangement");
   const control =

@@ -98,6 +98,16 @@ export function handsLeft({ questions, earlierQuestions = questions, answers }: 
   return choices?.length === 2 && !answers[`/doors/${line}/operation`] ? choices : undefined;
 }
 
+/** An answer to a model's operation. */
+export const LEFT_OUT = "left out of the order";
+
+/** A model holds every door of its building, even those that no shop builds. */
+export function asksModelOperation({ pointer, detail }: Question): boolean {
+  return pointer.endsWith("/operation") && detail.startsWith("The model");
+}
+
+const isLeftOut = (door?: Fields) => door?.operation === LEFT_OUT;
+
 /** Its operation was changed here to one with no hand. The hand is kept until saving, in case that is undone. */
 export function losesHand(state: Import, line: number): boolean {
   return Boolean(state.answers[`/doors/${line}/operation`]) && !takesHand(state, line);
@@ -126,7 +136,9 @@ const REQUIRED = /^\/(number|units|encoding|leafSize|modelSize|customer\/name|do
 
 /** It cannot be left out: a direction that was asked for has to be given. */
 export function isRequired(question: Question): boolean {
-  return REQUIRED.test(controlName(question)) || directionQuestion(question) !== undefined;
+  return (
+    REQUIRED.test(controlName(question)) || directionQuestion(question) !== undefined || asksModelOperation(question)
+  );
 }
 
 export function openQuestions(state: Import): Question[] {
@@ -134,23 +146,28 @@ export function openQuestions(state: Import): Question[] {
   const changedLines = new Set(Object.keys(answers).flatMap((name) => (name.endsWith("/hand") ? [] : lineOf(name))));
   return questions.filter((question) => {
     const name = controlName(question);
+    if (isLeftOut(state.order.doors[lineOf(name)])) return false;
     if (name.endsWith("/hand") && losesHand(state, lineOf(name))) return false;
     if (question.unbuildable && changedLines.has(lineOf(name))) return false;
     return isRequired(question) ? !answers[name]?.trim() : answers[name] === undefined;
   });
 }
 
+const keptDoors = ({ order }: Import) => order.doors.map((door) => (isLeftOut(door) ? null : door));
+
 /** On the page, an item that is left out keeps its place in its list, since answers and undos point into the list. */
 export function orderToSave(state: Import): OrderInput {
-  const doors = state.order.doors.map((door, line) => (losesHand(state, line) ? { ...door, hand: undefined } : door));
+  const doors = keptDoors(state).map((door, line) =>
+    door && losesHand(state, line) ? { ...door, hand: undefined } : door,
+  );
   return JSON.parse(JSON.stringify({ ...state.order, doors }), (_name, value) =>
     Array.isArray(value) ? value.filter((item) => item !== null) : value,
   );
 }
 
 /** Where a pointer into the order as it was sent leads on the page. */
-export function pointerOnPage({ order }: Import, pointer: string): string {
-  let holder: unknown = order;
+export function pointerOnPage(state: Import, pointer: string): string {
+  let holder: unknown = { ...state.order, doors: keptDoors(state) };
   return pointer.replace(/[^/]+/g, (sent) => {
     const places = Array.isArray(holder) ? holder.flatMap((item, i) => (item === null ? [] : [i])) : [];
     const step = String(places[Number(sent)] ?? sent);

@@ -19,11 +19,22 @@ export async function resourcesIfAsked(options: ShopOptions & { service?: boolea
 
 export function withOrderFile(command: Command): Command {
   return withShopOptions(command)
-    .argument("<file>", "JSON, a MAKE.LSP data file, or a schedule as CSV, TSV, XLSX or DBF; - for standard input")
+    .argument(
+      "<file>",
+      "JSON, a MAKE.LSP data file, an IFC model, or a schedule as CSV, TSV, XLSX, XLS, ODS or DBF; - for standard input",
+    )
     .option("--number <text>", "the order's number, in place of the file's")
     .option("--customer <name>", "the customer's name, in place of the file's")
     .addOption(new Option("--units <units>", "the unit of bare numbers, and of the sheet").choices(["in", "mm"]))
     .addOption(new Option("--leaf-size <kind>", "what a schedule's leaf sizes are").choices(["net", "nominal"]))
+    .addOption(
+      new Option("--model-size <kind>", "what an IFC model's sizes measure").choices([
+        "opening",
+        "leaf",
+        "unit",
+        "rough",
+      ]),
+    )
     .option("--encoding <name>", "the code page of a file that is not Unicode, such as windows-1250")
     .option(
       "--detail <heading>",

@@ -3,6 +3,7 @@ import { unitsOf } from "../orders/fields/order-fields.js";
 import { MAX_CHARACTERS } from "../orders/limits.js";
 import type { Units } from "../orders/order.js";
 import { cleanLine, foldCase, quote } from "../orders/text.js";
+import { type ModelSize, withModelSize } from "./ifc/model-size.js";
 import { type LeafSize, withLeafSize } from "./leaf-size.js";
 import type { OrderFile } from "./order-file.js";
 
@@ -12,6 +13,7 @@ export interface Given {
   readonly customer?: string;
   readonly units?: Units;
   readonly leafSize?: LeafSize;
+  readonly modelSize?: ModelSize;
   /** The code page of a file that is not Unicode. */
   readonly encoding?: string;
   /** The headings of unused columns to take as details. */
@@ -45,7 +47,7 @@ export function withGiven(file: OrderFile, given: Given): OrderFile {
     const detail = `The file's units are ${quote(input.units)}, but "${given.units}" was given with it. Say which is right.`;
     doubts = [...doubts, { pointer: "/units", detail, given: textOf(input.units) }];
   }
-  return withLeafSize({ ...file, input, warnings, doubts }, given.leafSize);
+  return withModelSize(withLeafSize({ ...file, input, warnings, doubts }, given.leafSize), given.modelSize);
 }
 
 function textOf(value: unknown): string {

@@ -16,7 +16,10 @@ export async function openOrderFile(
   encoding?: string,
 ): Promise<OrderFile> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (isModel(buffer)) return (await import("./ifc/read-ifc.js")).readIfc(buffer, options);
+  if (isModel(buffer)) {
+    const { readIfc } = await import("./ifc/read-ifc.js");
+    return withReadings(...(await readIfc(buffer, options.units, encoding)));
+  }
   const kind = binaryKindOf(buffer);
   if (kind === "zip") return readSchedule(await (await import("./xlsx.js")).readXlsx(buffer), options);
   if (kind === "dbf") {

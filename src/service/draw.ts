@@ -40,7 +40,7 @@ export interface Drawing<Of extends Order = HandedOrder> {
 /**
  * Draws an order as its revision A, with no server or database.
  * Rejects with an `InputError` that lists every fault, or a `LibraryError` if a part cannot be used.
- * @param input an order, or the bytes of any order file: JSON, a MAKE.LSP data file, CSV, TSV, XLSX or DBF
+ * @param input an order, or the bytes of any order file: JSON, a MAKE.LSP data file, a door schedule or an IFC model
  */
 export async function draw<Of extends Order = HandedOrder>(
   input: OrderInput | Order | Uint8Array,

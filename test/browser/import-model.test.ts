@@ -1,20 +1,27 @@
 import { expect, test } from "vitest";
 import { startServer } from "../fixtures/server.js";
-import { TWO_DOORS } from "../order-files/ifc/model.js";
+import { DOOR, ifcModel } from "../order-files/ifc/model.js";
 import { inspect, signedIn } from "./browser.js";
 
-test("a model's doors are each offered two hands in words, and a bulk change keeps to them", async () => {
+const MODEL = ifcModel([
+  { ...DOOR, name: "D0", operation: "REVOLVING" },
+  { ...DOOR, name: "D1" },
+  { ...DOOR, name: "D2", operation: "SINGLE_SWING_RIGHT" },
+]);
+
+test("a model's door is offered two hands in words, which a bulk change keeps to, or is left out", async () => {
   const { address, api } = await startServer();
   const page = await signedIn(address);
   await page.goto("/import");
-  await page.locator("#file").setInputFiles({ name: "house.ifc", mimeType: "", buffer: Buffer.from(TWO_DOORS) });
+  await page.locator("#file").setInputFiles({ name: "house.ifc", mimeType: "", buffer: Buffer.from(MODEL) });
   await page.getByLabel("Answer for modelSize").selectOption("The rough opening in the wall");
   expect(await page.getByLabel("Hand of door D2").locator("option").allTextContents()).toEqual([
     "Hand?",
     "RH: hinges right, opens away",
     "LHR: hinges left, opens toward you",
   ]);
-  await page.locator("#select-all").check();
+  await page.getByLabel("Answer for operation").selectOption("Leave this door out of the order");
+  for (const name of ["D1", "D2"]) await page.getByRole("checkbox", { name }).check();
   await page.locator('[data-set][value="LH"]').click();
   await page.getByText(/^Set hand to LH on 1 door: D1\. Not changed: 1 .* hinged the other way/).waitFor();
   await page.getByRole("button", { name: "Apply" }).click();

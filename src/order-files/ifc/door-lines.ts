@@ -38,7 +38,7 @@ export function orderOfModel(model: Model, given?: Units): OrderFile {
       doubts.map((each) => ({ ...each, pointer: `/doors/${i}${each.pointer}` })),
     ),
     explained: [],
-    warnings: [...model.warnings, ...warningsOf(doors)],
+    warnings: [...model.letters.warnings, ...warningsOf(doors)],
     sourceOf: () => ({}),
   };
 }

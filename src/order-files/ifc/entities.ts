@@ -1,10 +1,10 @@
 import * as ifc from "web-ifc";
-import { refuseFile, type Warning } from "../../orders/faults.js";
+import { refuseFile } from "../../orders/faults.js";
 import { MAX_ITEMS } from "../../orders/limits.js";
 import { cleanLine, count, quote } from "../../orders/text.js";
-import { decodeText } from "../decode.js";
+import { type Decoded, decodeText } from "../decode.js";
 import { modelText } from "./model-text.js";
-import { readStatements, type Statements } from "./statements.js";
+import { checked, readStatements, refuseDamaged, type Statements } from "./statements.js";
 
 const DOORS = ["IFCDOOR", "IFCDOORSTANDARDCASE"] as const;
 const STRUCTURE = ["IFCPROJECT", "IFCBUILDINGSTOREY", "IFCRELCONTAINEDINSPATIALSTRUCTURE", "IFCRELAGGREGATES"] as const;
@@ -22,7 +22,7 @@ type Kind = (typeof DOORS | typeof STRUCTURE | typeof DEFINITIONS | typeof REFER
 export type Entity = Readonly<Record<string, unknown>> & { readonly expressID: number; readonly type: number };
 
 export interface Entities {
-  readonly warnings: Warning[];
+  readonly letters: Omit<Decoded, "text">;
   all(kind: Kind): Generator<Entity>;
   /** The numbers of the entities that an attribute refers to. */
   idsIn(attribute: unknown): number[];
@@ -30,7 +30,7 @@ export interface Entities {
   at(attribute: unknown): Entity[];
 }
 
-export async function openEntities(file: Buffer): Promise<Entities> {
+export async function openEntities(file: Buffer, encoding?: string): Promise<Entities> {
   const statements = readStatements(modelText(file), [...DOORS, ...STRUCTURE, ...DEFINITIONS]);
   const { schema } = statements;
   const edition = schema.match(/^IFC(?:2X3|4X3|4)/)?.[0];
@@ -39,26 +39,38 @@ export async function openEntities(file: Buffer): Promise<Entities> {
     refuseFile("unreadable", `${found}. Export the model as IFC 2X3, IFC4 or IFC 4.3.`);
   }
   checkCount(DOORS.flatMap(statements.idsOf).length);
-  const { text, warnings } = decodeText(aboutDoors(statements));
+  const { text, warnings, doubt, readings } = decodeText(aboutDoors(statements), encoding);
   const header = `FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${edition}'));`;
   const api = new ifc.IfcAPI();
   await api.Init();
   api.SetLogLevel(ifc.LogLevel.LOG_LEVEL_OFF);
   const model = api.OpenModel(Buffer.from(`ISO-10303-21;HEADER;${header}ENDSEC;DATA;${text}ENDSEC;END-ISO-10303-21;`));
 
+  const entity = (id: number): Entity => {
+    try {
+      return api.GetLine(model, id);
+    } catch {
+      return refuseDamaged(statements.textOf(id));
+    }
+  };
   const idsIn = (attribute: unknown): number[] => {
     const value = Array.isArray(attribute) ? attribute : plainOf(attribute);
     if (Array.isArray(value)) return value.flatMap(idsIn);
     return typeof value === "number" && value > 0 && statements.textOf(value) ? [value] : [];
   };
   return {
-    warnings: warnings.map(({ line, ...warning }) => warning),
+    // Their lines would not be the file's.
+    letters: {
+      warnings: warnings.map(({ line, ...rest }) => rest),
+      doubt: doubt && { ...doubt, line: undefined },
+      readings,
+    },
     *all(kind) {
       const ids = api.GetLineIDsWithType(model, codeOf(kind));
-      for (let i = 0; i < ids.size(); i++) yield api.GetLine(model, ids.get(i));
+      for (let i = 0; i < ids.size(); i++) yield entity(ids.get(i));
     },
     idsIn,
-    at: (attribute) => idsIn(attribute).flatMap((id) => (api.GetLineType(model, id) ? api.GetLine(model, id) : [])),
+    at: (attribute) => idsIn(attribute).flatMap((id) => (api.GetLineType(model, id) ? entity(id) : [])),
   };
 }
 
@@ -87,7 +99,7 @@ function aboutDoors({ idsOf, has, textOf }: Statements): Buffer {
   let data = "";
   for (const id of kept) {
     const text = textOf(id);
-    data += `${text.replace(/^[^(]*/, (start) => start.toUpperCase())};`;
+    data += checked(text);
     for (const other of numbersIn(text))
       if (!kept.has(other) && has(other) && isReferred.test(textOf(other))) kept.add(other);
   }

@@ -1,12 +1,13 @@
 // What a model says of its doors, as plain data.
-import { refuseFile, type Warning } from "../../orders/faults.js";
+import { refuseFile } from "../../orders/faults.js";
 import { type Entities, type Entity, isA, numberOf, openEntities, textOf } from "./entities.js";
 
 export interface Model {
   /** In the model's unit of length. */
   readonly millimetres: number;
   readonly doors: readonly ModelDoor[];
-  readonly warnings: readonly Warning[];
+  /** What was made of text that is neither escaped, as it should be, nor Unicode. */
+  readonly letters: Entities["letters"];
 }
 
 export interface ModelDoor {
@@ -34,9 +35,9 @@ const PREFIXES: Record<string, number> = { "": 1000, KILO: 1e6, DECI: 100, CENTI
 const DEEPEST = 20;
 
 /** Overwrites `file`. */
-export async function readModel(file: Buffer): Promise<Model> {
-  const entities = await openEntities(file);
-  const { all, at, idsIn, warnings } = entities;
+export async function readModel(file: Buffer, encoding?: string): Promise<Model> {
+  const entities = await openEntities(file, encoding);
+  const { all, at, idsIn, letters } = entities;
   const doors = [...all("IFCDOOR"), ...all("IFCDOORSTANDARDCASE")];
   const related = (relations: Iterable<Entity>, attribute: string) => {
     const found = new Map(doors.map(({ expressID }): [number, Entity[]] => [expressID, []]));
@@ -72,7 +73,7 @@ export async function readModel(file: Buffer): Promise<Model> {
       storey: storeyOf(door),
     };
   };
-  return { millimetres: lengthUnit(entities), doors: doors.map(read), warnings };
+  return { millimetres: lengthUnit(entities), doors: doors.map(read), letters };
 }
 
 function operationOf({ PredefinedType, OperationType, UserDefinedOperationType }: Entity): string[] {

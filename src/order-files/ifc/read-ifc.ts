@@ -22,16 +22,21 @@ const HEAP_MB = 512;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** An IFC model's doors as an order. The calling thread stays free meanwhile. */
-export async function readIfc(bytes: Uint8Array, { units }: { units?: Units }): Promise<OrderFile> {
-  const reading = queue.then(() => readInThread(bytes));
+export async function readIfc(
+  bytes: Uint8Array,
+  units?: Units,
+  encoding?: string,
+): Promise<[OrderFile, Model["letters"]]> {
+  const reading = queue.then(() => readInThread(bytes, encoding));
   queue = reading.catch(() => {});
-  return orderOfModel(await reading, units);
+  const model = await reading;
+  return [orderOfModel(model, units), model.letters];
 }
 
-async function readInThread(bytes: Uint8Array): Promise<Model> {
+async function readInThread(bytes: Uint8Array, encoding?: string): Promise<Model> {
   const copy = new Uint8Array(bytes).buffer;
   const thread = new Worker(THREAD, {
-    workerData: copy,
+    workerData: { file: copy, encoding },
     transferList: [copy],
     execArgv: [],
     // What the library prints must not reach the command's output.

@@ -7,8 +7,14 @@ export const EXPORT_AGAIN = "Export the model again, or ask its author for anoth
 const [NEWLINE, SPACE, QUOTE, OPEN, CLOSE, STAR, SLASH, SEMICOLON] = [10, 32, 39, 40, 41, 42, 47, 59];
 const ENTITY = /^#(\d+)=(\w*)\(/;
 const SECTION = /^(?:(?:END-)?ISO-10303-21|HEADER|ENDSEC|DATA)(?:$|\()/i;
+const STRINGS = /(?:'[^']*')+/g;
+/** Programs on Windows write a number that is none as 1.#IND. */
+const VALUE = /^(?:|[$*]|#\d+|\.\w+\.|[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:E[+-]?\d+)?|-?1\.#\w+|"\w*")$/i;
+const ESCAPES = /\\(?:\\|X\\[\dA-Fa-f]{2}|X[24]\\(?:[\dA-Fa-f]{4})+\\X0\\|S\\.|P[A-I]\\)?/g;
 /** Holds any entity's number and name. */
 const START_BYTES = 100;
+/** Holds the last statement, and any padding or comment after it. */
+const END_BYTES = 64 * 1024;
 
 export interface Statements {
   /** As FILE_SCHEMA names it. */
@@ -22,7 +28,7 @@ export interface Statements {
 
 /** Overwrites `bytes`. */
 export function readStatements(bytes: Buffer, listed: readonly string[]): Statements {
-  if (!bytes.includes("END-ISO-10303-21") && !bytes.includes("end-iso-10303-21")) {
+  if (!/END-ISO-10303-21/i.test(bytes.subarray(-END_BYTES).toString("latin1"))) {
     refuseFile("unreadable", `This IFC model is cut short: it does not end in END-ISO-10303-21. ${EXPORT_AGAIN}`);
   }
   const [ids, starts]: [number[], number[]] = [[], []];
@@ -89,9 +95,21 @@ function* statementsIn(bytes: Buffer): Generator<{ from: number; to: number; lin
   if (to > from) fail();
 }
 
-function refuseDamaged(start: string, line: number): never {
+/** A statement as web-ifc reads it rightly. It would misread a damaged value, and empty a string with a bare backslash. */
+export function checked(statement: string): string {
+  const open = statement.indexOf("(");
+  const values = statement
+    .slice(open)
+    .replace(STRINGS, "$")
+    .replace(/\bIFC\w+\(/gi, "(");
+  if (!values.split(/[(),]+/).every((value) => VALUE.test(value))) refuseDamaged(statement);
+  const rest = statement.slice(open).replace(ESCAPES, (found) => (found === "\\" ? "\\\\" : found));
+  return `${statement.slice(0, open).toUpperCase()}${rest};`;
+}
+
+export function refuseDamaged(start: string, line?: number): never {
   const shown = excerpt(start.replace(/[^ -~]/g, "?"));
-  return refuseFile("unreadable", `This IFC model is damaged at "${shown}". ${EXPORT_AGAIN}`, { line });
+  return refuseFile("unreadable", `This IFC model is damaged at "${shown}". ${EXPORT_AGAIN}`, line ? { line } : {});
 }
 
 /** A Map of a model's millions of entities would take several times the memory. */

@@ -22,6 +22,10 @@ export const givenQuery = z.strictObject({
     .max(40)
     .optional()
     .describe("The code page of a file that is not Unicode, such as `windows-1250`."),
+  modelSize: z
+    .enum(["opening", "leaf", "unit", "rough"])
+    .optional()
+    .describe("What an IFC model's door sizes measure, as a door's `sizeIs` says it."),
   detail: z
     .union([z.string(), z.array(z.string())])
     .optional()

@@ -1,4 +1,5 @@
 import { type Html, html } from "../../service/html.js";
+import { MAX_INPUT_BYTES, MAX_MODEL_BYTES } from "../../service/input.js";
 import { type Control, doorControls, type Option } from "../../service/orders/form-controls.js";
 import { HAND_CHOICES } from "../../service/orders/hand-choices.js";
 import { DIRECTION_WORDS, HANDLESS, OPERATION_WORDS } from "../../service/orders/operation-choices.js";
@@ -10,6 +11,16 @@ const LEAF_SIZE_WORDS = [
   ["nominal", "Nominal: the opening"],
   ["net", "Net: the leaf itself"],
 ] as const;
+
+const MODEL_SIZE_WORDS = [
+  ["opening", "The opening inside the frame"],
+  ["leaf", "The leaf itself"],
+  ["unit", "The unit, with its frame"],
+  ["rough", "The rough opening in the wall"],
+] as const;
+
+const MODEL_LIMIT = `${MAX_MODEL_BYTES / 2 ** 20} MB`;
+const TOO_LARGE = `The file is over the limit of ${MAX_INPUT_BYTES / 2 ** 20} MB, or ${MODEL_LIMIT} for an IFC model. Export only the doors, or split the order.`;
 
 const partOptions = (names: readonly string[]) =>
   names.map((name): Option => [name, name.replaceAll("-", " ").replace(/^./, (first) => first.toUpperCase())]);
@@ -74,15 +85,16 @@ export function importPage(context: PageContext, choices: ImportChoices): Html {
     ...Object.entries(DIRECTION_WORDS).map(([name, words]) => [name, words.answers] as const),
     ["operation", OPERATION_WORDS] as const,
     ["leafSize", LEAF_SIZE_WORDS] as const,
+    ["modelSize", MODEL_SIZE_WORDS] as const,
   ].map(([name, options]) => html`<datalist id="answers-${name}">${optionsOf(options)}</datalist>`);
   const more = Array.from({ length: 10 }, (_, i) => html`<option>${i + 3}</option>`);
   return staffPage(
     context,
     { title: "Import", section: "/import", style: "import", script: "import" },
     html`<div class="heading"><h1>Import</h1></div>
-<label class="card drop" id="drop"><b>Drop a door schedule or data file here, or choose one</b>
-  <span class="quiet">Excel (.xlsx), CSV, TSV, dBASE, JSON or a MAKE.LSP data file, as it is. It stays a draft until you save.</span>
-  <input id="file" type="file"></label>
+<label class="card drop" id="drop"><b>Drop a door schedule, model or data file here, or choose one</b>
+  <span class="quiet">Excel (.xlsx, .xls), .ods, CSV, TSV, dBASE, JSON, a MAKE.LSP data file, or an IFC model of up to ${MODEL_LIMIT}, as it is. It stays a draft until you save.</span>
+  <input id="file" type="file" data-most-bytes="${MAX_MODEL_BYTES}" data-too-large="${TOO_LARGE}"></label>
 <div id="reading" class="progress" role="status" hidden></div>
 <div id="unreadable" class="notice bad" role="alert" hidden></div>
 <form id="answers" data-handless="${HANDLESS.join(" ")}" novalidate hidden>
@@ -128,7 +140,7 @@ export function importPage(context: PageContext, choices: ImportChoices): Html {
   <th scope="row"><label class="choice"><input type="checkbox" data-select><span></span></label></th>
   <td class="wide"><input data-field="size" placeholder="Size" autocomplete="off"></td>
   <td><select data-field="leaves"><option value="">Leaves?</option><option value="1">Single</option><option value="2">Pair</option>${more}</select></td>
-  <td><select data-field="hand"><option value="">Hand?</option>${HAND_CHOICES.map(({ hand }) => html`<option>${hand}</option>`)}<option value="none">No hand</option></select></td>
+  <td><select data-field="hand"><option value="">Hand?</option>${HAND_CHOICES.map(({ hand, hint }) => html`<option data-hint="${hint.toLowerCase()}">${hand}</option>`)}<option value="none">No hand</option></select></td>
   <td class="wide small"><div data-questions></div><div class="quiet" data-summary></div></td>
 </tr></template><template id="meanings">${meanings(choices)}</template>${answers}`,
   );

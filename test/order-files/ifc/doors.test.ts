@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { orderOfModel } from "../../../src/order-files/ifc/door-lines.js";
@@ -85,6 +86,11 @@ test("a door's rating replaces its type's, and a placeholder is none", async () 
   ]);
 });
 
+test("a backslash that starts no escape is kept", async () => {
+  const file = await read([{ name: "A\\B" }, { name: "B\\\\C''s" }, { name: "T\\S\\|r" }]);
+  expect(column(file, "mark")).toEqual(["A\\B", "B\\C's", "Tür"]);
+});
+
 test("doors go up by storey, which may hold them through a space or a curtain wall", async () => {
   const file = await read([
     { name: "A" },
@@ -127,6 +133,7 @@ describe("one model", () => {
     ["with a bracket lost", TWO_DOORS.replace("=IFCDOOR(", "=IFCDOOR"), /line 11: .*damaged at "#4=IFCDOOR/],
     ["with a quote lost", TWO_DOORS.replace("'D2'", "'D2"), /damaged/],
     ["with a semicolon lost", TWO_DOORS.replace(/;(?=\n.*'D2')/, ""), /damaged/],
+    ["with a damaged number", TWO_DOORS.replace("2.1", "2..1"), /damaged at "#4=IFCDOOR/],
     ["with a door's line lost", TWO_DOORS.replace(/.*'D2'.*/, ""), /missing: #\d+/],
     ["with a number used twice", TWO_DOORS.replace("#5=", "#4="), /#4 twice/],
     ["with no unit", TWO_DOORS.replace("LENGTHUNIT", "AREAUNIT"), /unit of length/],
@@ -139,4 +146,14 @@ describe("one model", () => {
   ])("is refused %s", async (_how, file, message) => {
     await expect(open(file)).rejects.toMatchObject({ name: "InputError", message: expect.stringMatching(message) });
   });
+});
+
+test("a damaged model gives doors or a clear refusal", async () => {
+  const edit = fc.tuple(fc.nat(TWO_DOORS.length), fc.nat(3), fc.constantFrom(...",$*#'().=;/\\9X", ""));
+  const reads = fc.asyncProperty(edit, async ([at, lost, put]) => {
+    const result = await open(TWO_DOORS.slice(0, at) + put + TWO_DOORS.slice(at + lost)).catch((error) => error);
+    if (result instanceof Error) expect(result.name).toBe("InputError");
+    else expect(result.input.doors.length).toBeGreaterThan(0);
+  });
+  await fc.assert(reads, { seed: 15, numRuns: 40 });
 });
