@@ -79,7 +79,13 @@ test("every printed size reads back as itself", () => {
     );
   fc.assert(
     fc.property(sixtyFourths(12), sixtyFourths(24), (width, height) => {
-      expect(parseSize(formatSize(width, height, "in"), "in")).toEqual({ width, height, pair: false });
+      const mayBeHeightFirst = height <= 72 && width > 72 && width <= 120 ? "in" : undefined;
+      expect(parseSize(formatSize(width, height, "in"), "in")).toEqual({
+        width,
+        height,
+        pair: false,
+        mayBeHeightFirst,
+      });
     }),
     { seed: 2, numRuns: 2000 },
   );
