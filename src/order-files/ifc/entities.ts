@@ -1,4 +1,3 @@
-import * as ifc from "web-ifc";
 import { refuseFile } from "../../orders/faults.js";
 import { MAX_ITEMS } from "../../orders/limits.js";
 import { cleanLine, count, quote } from "../../orders/text.js";
@@ -24,6 +23,7 @@ export type Entity = Readonly<Record<string, unknown>> & { readonly expressID: n
 export interface Entities {
   readonly letters: Omit<Decoded, "text">;
   all(kind: Kind): Generator<Entity>;
+  isA(entity: Entity, kind: Kind): boolean;
   /** The numbers of the entities that an attribute refers to. */
   idsIn(attribute: unknown): number[];
   /** Those entities, but for any of a kind that is not read. */
@@ -41,6 +41,9 @@ export async function openEntities(file: Buffer, encoding?: string): Promise<Ent
   checkCount(DOORS.flatMap(statements.idsOf).length);
   const { text, warnings, doubt, readings } = decodeText(aboutDoors(statements), encoding);
   const header = `FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${edition}'));`;
+  // Only now, so that a refusal does not wait for it.
+  const ifc = await import("web-ifc");
+  const codeOf = (kind: Kind): number => Reflect.get(ifc, kind);
   const api = new ifc.IfcAPI();
   await api.Init();
   api.SetLogLevel(ifc.LogLevel.LOG_LEVEL_OFF);
@@ -69,6 +72,7 @@ export async function openEntities(file: Buffer, encoding?: string): Promise<Ent
       const ids = api.GetLineIDsWithType(model, codeOf(kind));
       for (let i = 0; i < ids.size(); i++) yield entity(ids.get(i));
     },
+    isA: ({ type }, kind) => type === codeOf(kind),
     idsIn,
     at: (attribute) => idsIn(attribute).flatMap((id) => (api.GetLineType(model, id) ? entity(id) : [])),
   };
@@ -104,12 +108,6 @@ function aboutDoors({ idsOf, has, textOf }: Statements): Buffer {
       if (!kept.has(other) && has(other) && isReferred.test(textOf(other))) kept.add(other);
   }
   return Buffer.from(data, "latin1");
-}
-
-const codeOf = (kind: Kind): number => Reflect.get(ifc, kind);
-
-export function isA(entity: Entity, kind: Kind): boolean {
-  return entity.type === codeOf(kind);
 }
 
 export function textOf(attribute: unknown): string {

@@ -1,6 +1,6 @@
 // What a model says of its doors, as plain data.
 import { refuseFile } from "../../orders/faults.js";
-import { type Entities, type Entity, isA, numberOf, openEntities, textOf } from "./entities.js";
+import { type Entities, type Entity, numberOf, openEntities, textOf } from "./entities.js";
 
 export interface Model {
   /** In the model's unit of length. */
@@ -37,7 +37,7 @@ const DEEPEST = 20;
 /** Overwrites `file`. */
 export async function readModel(file: Buffer, encoding?: string): Promise<Model> {
   const entities = await openEntities(file, encoding);
-  const { all, at, idsIn, letters } = entities;
+  const { all, at, idsIn, isA, letters } = entities;
   const doors = [...all("IFCDOOR"), ...all("IFCDOORSTANDARDCASE")];
   const related = (relations: Iterable<Entity>, attribute: string) => {
     const found = new Map(doors.map(({ expressID }): [number, Entity[]] => [expressID, []]));
@@ -111,7 +111,7 @@ function storeysIn({ all, idsIn }: Entities): (door: Entity) => ModelDoor["store
 }
 
 /** Only the project's own unit counts: a model in feet also defines the metre. */
-function lengthUnit({ all, at }: Entities): number {
+function lengthUnit({ all, at, isA }: Entities): number {
   const sizeOf = (unit: Entity | undefined, depth = 0): number => {
     if (!unit || depth > DEEPEST) return Number.NaN;
     if (isA(unit, "IFCSIUNIT")) return PREFIXES[textOf(unit.Prefix)] ?? Number.NaN;
