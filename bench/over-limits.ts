@@ -30,14 +30,47 @@ function line(fields: () => object, says: RegExp): OverLimit {
 
 function workbook(rows: string, more: Record<string, Uint8Array> = {}): Uint8Array {
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet";
-  return zipSync({
-    "xl/workbook.xml": strToU8(`<workbook><sheets><sheet name="Doors" sheetId="1" r:id="a"/></sheets></workbook>`),
-    "xl/_rels/workbook.xml.rels": strToU8(
-      `<Relationships><Relationship Id="a" Type="${type}" Target="worksheets/sheet1.xml"/></Relationships>`,
-    ),
-    "xl/worksheets/sheet1.xml": Buffer.from(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
-    ...more,
-  });
+  return zipSync(
+    {
+      "xl/workbook.xml": strToU8(`<workbook><sheets><sheet name="Doors" sheetId="1" r:id="a"/></sheets></workbook>`),
+      "xl/_rels/workbook.xml.rels": strToU8(
+        `<Relationships><Relationship Id="a" Type="${type}" Target="worksheets/sheet1.xml"/></Relationships>`,
+      ),
+      "xl/worksheets/sheet1.xml": Buffer.from(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
+      ...more,
+    },
+    { level: 1 },
+  );
+}
+
+function ods(rows: string, sheets = 1): Uint8Array {
+  const tables = `<table:table table:name="Doors">${rows}</table:table>`.repeat(sheets);
+  return zipSync({ "content.xml": Buffer.from(`<office:spreadsheet>${tables}</office:spreadsheet>`) }, { level: 1 });
+}
+
+const words = (...values: number[]) => Buffer.from(Uint16Array.from(values).buffer);
+const record = (type: number, ...values: number[]) => words(type, values.length * 2, ...values);
+const numberAt = (row: number, column: number) => record(0x27e, row, column, 0, 6, 0);
+
+/** Every sheet is named A, and has these records. */
+function xls(records: Buffer, sheets = 1): Uint8Array {
+  const [start, end] = [record(0x809, 0x600), record(0x0a)];
+  const listed = many(sheets, record(0x85, start.length + sheets * 14 + end.length, 0, 0, 0x101, 0x41));
+  const stream = Buffer.concat([start, ...listed, end, start, records, end]);
+  // The container: a header, two sectors for the table of chains, one for the directory, and then the stream.
+  const [SECTOR, LAST] = [4096, -2];
+  const sectors = Math.ceil(stream.length / SECTOR);
+  const head = Buffer.alloc(4 * SECTOR);
+  const put = (at: number, ...values: number[]) => head.set(new Uint8Array(Int32Array.from(values).buffer), at);
+  head.write("d0cf11e0a1b11ae1", "hex");
+  put(30, 12);
+  put(44, 2, 2, 0, 0, LAST, 0, LAST, 0, 0, 1);
+  put(SECTOR, LAST, LAST, LAST, ...many(sectors - 1, 0).map((_, i) => i + 4), LAST);
+  put(3 * SECTOR + 76, 1);
+  head.write("Workbook", 3 * SECTOR + 128, "utf16le");
+  put(3 * SECTOR + 192, 18, -1, -1);
+  put(3 * SECTOR + 244, 3, stream.length);
+  return Buffer.concat([head, stream], head.length + sectors * SECTOR);
 }
 
 function part(drawing: () => { blocks?: string; entities: string }, says: RegExp, status = 422): OverLimit {
@@ -77,7 +110,11 @@ export const OVER_LIMITS: Readonly<Record<string, OverLimit>> = {
   "a schedule of 4,999 doors": file(() => HEADINGS + "1,3070,RH\n".repeat(4999), /500/),
   "a schedule of 500,000 rows": file(() => HEADINGS + "1,3070,RH\n".repeat(500_000), /5,000 rows/),
   "a schedule of 5 million columns": file(() => `${HEADINGS}${",".repeat(5_000_000)}x`, /256 columns/),
-  "an XLSX that inflates to 400 MB": file(() => workbook(" ".repeat(400 * MB)), /8 MB/),
+  "an XLSX that inflates to 200 MB": file(() => workbook(" ".repeat(200 * MB)), /128 MB/),
+  "an XLSX of 4 million empty cells": file(
+    () => workbook(`<row>${"<c/>".repeat(4_000_000)}</row>`),
+    /1,500,000 records/,
+  ),
   "an XLSX with a cell in the last corner": file(
     () => workbook('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'),
     /5,000 rows/,
@@ -89,6 +126,20 @@ export const OVER_LIMITS: Readonly<Record<string, OverLimit>> = {
   "an XLSX of 20,000 files": file(
     () => workbook("", Object.fromEntries(many(20_000, new Uint8Array(0)).entries())),
     /2000 files/,
+  ),
+  "an ODS that inflates to 200 MB": file(() => ods(" ".repeat(200 * MB)), /128 MB/),
+  "an ODS with a cell repeated a billion times": file(
+    () =>
+      ods(
+        `<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="1000" office:value="1"/></table:table-row>`,
+      ),
+    /5,000 rows/,
+  ),
+  "an ODS of 10,000 sheets": file(() => ods("", 10_000), /100 sheets/),
+  "an XLS with a cell in the last corner": file(() => xls(numberAt(65_535, 255)), /5,000 rows/),
+  "an XLS whose 100 sheets are the same million records": file(
+    () => xls(Buffer.alloc(4_000_000), 100),
+    /1,500,000 records/,
   ),
   "a part of 11 MB": part(() => ({ entities: " ".repeat(11 * MB) }), /10 MB/, 413),
   "a block that contains itself": part(

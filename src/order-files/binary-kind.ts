@@ -6,23 +6,22 @@ export const SAVE_AS = "Open it in a spreadsheet program and save it as an Excel
 const DBF_VERSIONS = [0x03, 0x04, 0x05, 0x30, 0x31, 0x32, 0x43, 0x63, 0x83, 0x8b, 0x8c, 0xcb, 0xf5, 0xfb];
 const COMPOUND_FILE = "d0cf11e0a1b11ae1";
 
-export function binaryKindOf(bytes: Uint8Array): "zip" | "dbf" | undefined {
+export function binaryKindOf(bytes: Uint8Array): "zip" | "xls" | "dbf" | undefined {
   const [first = 0, second, month = 0, day = 0] = bytes;
   if (first === 0x50 && second === 0x4b && month === 3 && day === 4) return "zip";
+  if (Buffer.from(bytes.subarray(0, 8)).toString("hex") === COMPOUND_FILE) return "xls";
   // Some versions are digits, so text is ruled out by the date and by the record count's high byte.
   const isDbf = DBF_VERSIONS.includes(first) && month <= 12 && day <= 31 && bytes[7] === 0 && bytes.length > 32;
   return isDbf && (month > 0 || first < 0x30) ? "dbf" : undefined;
 }
 
+export function refuseEncrypted(): never {
+  return refuseFile("unreadable", "This workbook is encrypted. Open it, remove its password, and save it again.");
+}
+
 /** Files that hold a schedule, in a form that is not read. */
 export function refuseOtherFormats(buffer: Buffer): void {
   const start = buffer.toString("latin1", 0, 200);
-  if (buffer.toString("hex", 0, 8) === COMPOUND_FILE) {
-    if (buffer.includes("EncryptedPackage", 0, "utf16le")) {
-      refuseFile("unreadable", "This workbook is encrypted. Open it, remove its password, and save it as .xlsx.");
-    }
-    refuseFile("unreadable", `This is an old Office file, such as an Excel 97-2003 workbook (.xls). ${SAVE_AS}`);
-  }
   if (start.startsWith("%PDF-")) {
     refuseFile("unreadable", "This is a PDF. In the program that made it, export the schedule as .xlsx or as CSV.");
   }

@@ -21,7 +21,9 @@ export async function openOrderFile(
     return withReadings(...(await readIfc(buffer, options.units, encoding)));
   }
   const kind = binaryKindOf(buffer);
-  if (kind === "zip") return readSchedule(await (await import("./xlsx.js")).readXlsx(buffer), options);
+  if (kind === "zip" || kind === "xls") {
+    return readSchedule((await import("./workbook/read-workbook.js")).readWorkbook(buffer, kind), options);
+  }
   if (kind === "dbf") {
     const table = await (await import("./dbf.js")).readDbf(buffer, encoding);
     return withReadings(readSchedule(table, options), table);
@@ -48,7 +50,7 @@ async function openText(text: string, options: ScheduleOptions): Promise<OrderFi
   if (/^(?:\/[/*]|"\w+" *:|null\s*$)/.test(start)) return readJsonFile(text);
   if (delimiter) return readSchedule((await import("./csv.js")).readCsv(text, delimiter), options);
   const verdict = start ? "This is not an order." : "This is empty.";
-  const kinds = `JSON, which starts with "{"; a MAKE.LSP data file, which starts with a line "parts"; an IFC model; or a door schedule (CSV, TSV, XLSX or DBF) with headings such as Mark, Width, Height and Hand`;
+  const kinds = `JSON, which starts with "{"; a MAKE.LSP data file, which starts with a line "parts"; an IFC model; or a door schedule (CSV, TSV, XLSX, XLS, ODS or DBF) with headings such as Mark, Width, Height and Hand`;
   const hint = `The shop settings can map other headings, under "schedules.columns".`;
   return refuseFile("unreadable", `${verdict} Give ${kinds}. ${hint}`, { line: 1 });
 }

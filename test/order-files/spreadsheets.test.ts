@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { importOrder } from "../../src/order-files/read-order.js";
 import { InputError } from "../../src/orders/faults.js";
@@ -56,15 +56,34 @@ test.each(["dbase3.dbf", "foxpro.dbf"])("%s is read in its code page, without it
   });
 });
 
+const PICK_LIST = rowOf("Part", "Bin") + rowOf("P-1", "A").repeat(5001);
+
+test.each([
+  ["over a sheet's limit", PICK_LIST],
+  ["headed like a schedule", rowOf("Item", "Size", "Qty") + rowOf("P-1", "M8", "2").repeat(1500)],
+  ["with no sizes", rowOf("Item", "Qty", "Finish") + rowOf("P-1", "2", "Zinc").repeat(600)],
+])("a pick list %s is passed over", async (_what, list) => {
+  const { order, warnings } = await read(workbookOf(list, HEADINGS + rowOf("101", "3070", "RH")));
+  expect(order.doors).toMatchObject([{ mark: "101", hand: "RH" }]);
+  expect(warnings).toMatchObject([{ code: "sheet-skipped", detail: expect.stringContaining('not the sheet "Doors"') }]);
+});
+
+/** The record after the first becomes the one that says how the rest are encrypted. */
+function withPassword() {
+  const workbook = saved("marked-up.xls");
+  workbook.writeUInt16LE(0x2f, workbook.indexOf("0908100000060500", 0, "hex") + 20);
+  return workbook;
+}
+
 function understated() {
-  const workbook = workbookOf(" ".repeat(20 * 2 ** 20));
+  const workbook = workbookOf(" ".repeat(130 * 2 ** 20));
   workbook.writeUInt32LE(100, 22);
   workbook.writeUInt32LE(100, workbook.indexOf("PK\x01\x02") + 24);
   return workbook;
 }
 
 test.each([
-  ["a workbook that inflates past what it claims", understated, "8 MB"],
+  ["a workbook that inflates past what it claims", understated, "128 MB"],
   ["a far cell", () => workbookOf(`${HEADINGS}<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>`), "256 columns"],
   ["501 rows in a workbook", () => workbookOf(HEADINGS + rowOf("", "3070", "RH").repeat(501)), "500 door lines"],
   ["501 rows", () => `Size,Hand\n${"3070,RH\n".repeat(501)}`, "row 502: The schedule is over the limit of 500"],
@@ -74,11 +93,20 @@ test.each([
   ["an open quote", () => 'Size,Hand\n3070,RH\n"3070,RH', "row 3: A cell starts with a quote"],
   ["a second table", () => "Width,Height\n36,84\nHeight,Width\n84,36", "row 3: Another table"],
   ["half a workbook", () => saved("openpyxl.xlsx").subarray(0, 3000), "cut short"],
+  ["half an .xls", () => saved("marked-up.xls").subarray(0, 4000), "cut short"],
+  ["half an .ods", () => saved("marked-up.ods").subarray(0, 4000), "cut short"],
+  ["an .xls with a password", withPassword, "password"],
+  [
+    "an .ods with a password",
+    () => zipSync({ "META-INF/manifest.xml": Buffer.from("<encryption-data/>") }),
+    "password",
+  ],
+  ["a workbook with no schedule", () => workbookOf(rowOf("Cover"), PICK_LIST), 'Its sheets: "Doors", "Sheet2" (over'],
   ["half a table", () => saved("dbase3.dbf").subarray(0, 400), "cut short"],
-  [".xls", () => COMPOUND, "(.xls). Open it"],
+  ["the start of an .xls", () => COMPOUND, "(.xls) is damaged"],
   ["an encrypted workbook", () => [...COMPOUND, ...Buffer.from("EncryptedPackage", "utf16le")], "password"],
   [
-    ".ods",
+    "an .ods with no content",
     () => zipSync({ mimetype: Buffer.from("application/vnd.oasis.opendocument.spreadsheet") }, { level: 0 }),
     ".ods",
   ],
@@ -94,9 +122,13 @@ test("a damaged workbook or table ends in a result or an InputError", async () =
     for (const [at, byte] of edits) copy[at % copy.length] = byte;
     return copy;
   };
+  const content = unzipSync(saved("gnumeric.ods"))["content.xml"];
   const files = fc.constantFrom(
     (edits) => damage(saved("xlsxwriter.xlsx"), edits),
     (edits) => damage(saved("foxpro.dbf"), edits),
+    (edits) => damage(saved("gnumeric.xls"), edits),
+    (edits) => damage(saved("marked-up.xls"), edits),
+    (edits) => zipSync({ "content.xml": damage(content, edits) }, { level: 0 }),
     (edits) => workbookOf(damage(HEADINGS + rowOf("1", "3070", "RH"), edits).toString()),
   );
   await fc.assert(

@@ -1,5 +1,5 @@
 import { refuseFile, type Warning } from "../../orders/faults.js";
-import { doorColumns } from "../../orders/fields/columns.js";
+import { doorColumns, LENGTH_COLUMNS } from "../../orders/fields/columns.js";
 import { DOOR } from "../../orders/fields/door-fields.js";
 import { foldCase, quote } from "../../orders/text.js";
 import { type ColumnKind, lookUp, type Vocabulary } from "../../orders/vocabulary.js";
@@ -11,7 +11,7 @@ import { movementIn, namesOtherOperation } from "./read-operation.js";
 import { mappingAdvice, type Undrawn } from "./read-parts.js";
 import { isSurround } from "./read-surround.js";
 import { opensIn, reverseIn } from "./read-swing.js";
-import { columnLetters, listRows, type Row } from "./table.js";
+import { columnLetters, listRows, type Row, type Table } from "./table.js";
 import { unitIn } from "./units.js";
 
 const MOST_CODES_LISTED = 10;
@@ -19,6 +19,11 @@ const MOST_CODES_LISTED = 10;
 const FIRST_WINS: readonly string[] = doorColumns(
   ({ kind }, name) => kind.type === "text" && name !== "outside" && name !== "inside",
 );
+
+const MEASURES: readonly (ColumnKind | undefined)[] = [
+  ...LENGTH_COLUMNS,
+  ...(["otherSize", "top", "sidelites", "transom", "jambDepth", "wall", "quantity", "leaves", "fireRating"] as const),
+];
 
 const isRoom = ({ text }: Cell) => text === "1" || typeof yesOrNoIn(text) === "string";
 
@@ -60,6 +65,14 @@ export function settleColumns(columns: readonly Column[], rows: readonly Row[], 
   });
 }
 
+/** A length or a count is never rounded by its cell's format. */
+export function withFullNumbers(row: Row, columns: readonly Column[], { fullNumbers }: Table): Row {
+  const full = fullNumbers?.[row.number - 1];
+  if (!full) return row;
+  const isMeasure = (index: number) => MEASURES.includes(columns[index]?.kind);
+  return { ...row, cells: row.cells.map((cell, index) => (isMeasure(index) && full[index]) || cell) };
+}
+
 /** A Swing column may hold hands or In and Out, and "Outswing" is plain under any heading. */
 function saysInOrOut(column: Column, rows: readonly Row[]): boolean {
   const cells = rows.map(({ cells }) => cells[column.index]).filter(isFilled);
@@ -72,7 +85,9 @@ function saysInOrOut(column: Column, rows: readonly Row[]): boolean {
 export function unusedColumns(columns: readonly Column[], rows: readonly Row[], used: ReadonlySet<number>): Column[] {
   return columns.filter(
     ({ kind, name, index }) =>
-      (!kind || kind === "otherSize") && !used.has(index) && (name || rows.some(({ cells }) => isFilled(cells[index]))),
+      (!kind || kind === "otherSize") &&
+      !used.has(index) &&
+      (name || rows.some(({ cells, withHidden = cells }) => isFilled(withHidden[index]))),
   );
 }
 

@@ -1,8 +1,9 @@
 import { ORDER_COLUMNS } from "../../orders/fields/columns.js";
 import type { Vocabulary } from "../../orders/vocabulary.js";
-import { isGroupHeading, type Meaning, meaningOf } from "./heading.js";
+import { isFilled } from "./cells.js";
+import { isGroupHeading, type Meaning, meaningOf, unitOf, wordsOf } from "./heading.js";
 import { MINOR } from "./synonyms.js";
-import { type Row, TITLE_ROWS } from "./table.js";
+import { type Row, TITLE_ROWS, unhidden } from "./table.js";
 
 export interface Column extends Meaning {
   readonly index: number;
@@ -10,6 +11,8 @@ export interface Column extends Meaning {
   readonly name: string;
   /** A leaf's size, standing in for the opening's. */
   readonly ofLeaf?: boolean;
+  /** A hidden column has no kind. This is the one that its heading would give it. */
+  readonly hidden?: Pick<Meaning, "kind">;
 }
 
 export interface Header {
@@ -20,6 +23,7 @@ export interface Header {
 }
 
 const MOST_HEADER_ROWS = 4;
+const OTHER_UNIT = /^(?:|units?|uom|ea|each|pcs?|no|qty|text|y n|yes no|l r|kg|lbs?|db|deg|m[2²]|sq ?(?:m|ft))$/;
 const KEY_KINDS = ["mark", "size", "width", "height", "otherSize", "hand"];
 
 /** How many cells are known headings; 0 unless they are enough to head a schedule. */
@@ -29,19 +33,44 @@ export function headingsIn(cells: readonly string[], vocabulary: Vocabulary): nu
   return ofDoors.length >= 2 && kinds.some((kind) => KEY_KINDS.includes(kind)) ? kinds.length : 0;
 }
 
-export function findHeader(rows: readonly Row[], vocabulary: Vocabulary): Header | undefined {
+export function findHeader(
+  seen: readonly Row[],
+  vocabulary: Vocabulary,
+  hiddenColumns: readonly number[] = [],
+): Header | undefined {
+  const rows = seen.slice(0, TITLE_ROWS + MOST_HEADER_ROWS).map(unhidden);
   let first = rows.slice(0, TITLE_ROWS).findIndex(({ cells }) => headingsIn(cells, vocabulary) > 0);
   if (first < 0) return undefined;
   let last = first;
   while (last - first + 1 < MOST_HEADER_ROWS && isSubheading(rows[last + 1], rows[last], vocabulary)) last++;
   while (last - first + 1 < MOST_HEADER_ROWS && isGroupRow(rows[first - 1], rows[first])) first--;
 
-  const own = rows.slice(first, last + 1);
-  const columns = pathsOf(own).map((path, index) => ({ ...meaningOf(path, vocabulary), index, name: path.join(" ") }));
-  return { above: rows.slice(0, first), rows: own, below: rows.slice(last + 1), columns: withOneMark(columns) };
+  const own = rows.slice(first, last + 1).map((row) => (isUnitsRow(row) ? withUnitsOnly(row) : row));
+  const columns = pathsOf(own).map((path, index): Column => {
+    const column = { ...meaningOf(path, vocabulary), index, name: path.join(" ") };
+    return hiddenColumns.includes(index) ? { ...column, kind: undefined, hidden: { kind: column.kind } } : column;
+  });
+  const [above, below] = [seen.slice(0, first), seen.slice(last + 1)];
+  return { above, rows: seen.slice(first, last + 1), below, columns: withOneMark(columns) };
+}
+
+/** Such as `-, mm, mm, (min), pcs`, under the headings. */
+function isUnitsRow(row: Row): boolean {
+  const isOther = (cell: string) => !isFilled(cell) || OTHER_UNIT.test(wordsOf(cell).join(" "));
+  const { cells: units } = withUnitsOnly(row);
+  return units.some(Boolean) && row.cells.every((cell, index) => units[index] || isOther(cell));
+}
+
+function withUnitsOnly(row: Row): Row {
+  const unitsIn = (cell: string) => {
+    const words = wordsOf(/^["″'′]$/.test(cell) ? `(${cell})` : cell).filter((word) => word !== "x");
+    return words.every((word) => unitOf(word)) ? [...new Set(words)].join("-") : "";
+  };
+  return { ...row, cells: row.cells.map(unitsIn) };
 }
 
 function isSubheading(row: Row | undefined, over: Row | undefined, vocabulary: Vocabulary): boolean {
+  if (row && isUnitsRow(row)) return true;
   if (!row || !over || row.cells.some((cell) => /^\W*\d|\d\w?$/.test(cell) && !/\p{L}{4}/u.test(cell))) return false;
   const filled = row.cells.filter(Boolean);
   const known = filled.filter((cell) => isGroupHeading(cell) || meaningOf([cell], vocabulary).kind);

@@ -43,6 +43,12 @@ export class LineDraft {
     if (!this.isInDoubt(field)) this.doubts.push({ pointer: `/${field}`, detail, given });
   }
 
+  /** A doubt about a value that would otherwise pass. The question mark keeps it from passing unanswered. */
+  ask(field: string, detail: string, given: string): void {
+    this.values[field] = `${given}?`;
+    this.doubt(field, detail, given);
+  }
+
   isInDoubt(field: string): boolean {
     return this.doubts.some(({ pointer }) => pointer === `/${field}`);
   }

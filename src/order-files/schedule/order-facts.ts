@@ -6,7 +6,7 @@ import type { Doubt } from "../order-file.js";
 import { cellsOf, isFilled } from "./cells.js";
 import type { Column } from "./header.js";
 import { meaningOf, type Unit, unitOf } from "./heading.js";
-import type { Row } from "./table.js";
+import { dateOfSerial, type Row } from "./table.js";
 
 /** Something said of the whole order. */
 export interface Fact {
@@ -53,6 +53,12 @@ export function columnFacts(rows: readonly Row[], columns: readonly Column[]): F
       columns,
     )(...ORDER_COLUMNS).flatMap(({ text, column: { kind } }) => (kind ? [{ kind, text, row: row.number }] : [])),
   );
+}
+
+/** A date whose cell has lost its format is a count of days. These fall between 1995 and 2064. */
+export function withDate(fact: Fact, from1904?: boolean): Fact {
+  const isSerial = fact.kind === "date" && /^(?:3[5-9]|[45]\d)\d{3}(?:[.,]\d+)?$/.test(fact.text);
+  return isSerial ? { ...fact, text: dateOfSerial(Number.parseInt(fact.text, 10), from1904) } : fact;
 }
 
 /** The order's own fields, on which the rows have to agree. */

@@ -1,21 +1,30 @@
 import { refuseFile, type Warning } from "../../orders/faults.js";
-import { MAX_CHARACTERS } from "../../orders/limits.js";
 import type { Catalog, Units } from "../../orders/order.js";
-import { cleanLines, count, quote } from "../../orders/text.js";
 import type { Vocabulary } from "../../orders/vocabulary.js";
 import type { Doubt, OrderFile } from "../order-file.js";
 import { cellsOf, isFilled } from "./cells.js";
-import { columnName, detailColumns, settleColumns, undrawnCodes, unusedColumns, unusedWarning } from "./columns.js";
+import { chooseSheet } from "./choose-sheet.js";
+import {
+  columnName,
+  detailColumns,
+  settleColumns,
+  undrawnCodes,
+  unusedColumns,
+  unusedWarning,
+  withFullNumbers,
+} from "./columns.js";
 import { doorRows, skippedRows } from "./door-rows.js";
 import { readSets, type Sets, setsFor } from "./hardware-sets/read-sets.js";
-import { headsDoors, setRowsIn, withoutSets } from "./hardware-sets/set-rows.js";
-import { findHeader, type Header } from "./header.js";
-import { columnFacts, headingOf, labelledFacts, statedUnit } from "./order-facts.js";
+import { withoutSets } from "./hardware-sets/set-rows.js";
+import type { Header } from "./header.js";
+import { leftOutWarning, statusOf } from "./left-out/door-status.js";
+import { askAboutHidden, hiddenColumns, hiddenWarning } from "./left-out/hidden-columns.js";
+import { columnFacts, headingOf, labelledFacts, statedUnit, withDate } from "./order-facts.js";
 import { readDetails } from "./read-details.js";
 import { askForSize, checkSize } from "./read-lengths.js";
 import { readLine } from "./read-line.js";
 import { sizeColumns } from "./size-columns.js";
-import { listRows, type Row, type Table, type Workbook } from "./table.js";
+import { listRows, type Row, type Table, unhidden, type Workbook } from "./table.js";
 import { unitsOfSizes } from "./units.js";
 
 export interface ScheduleOptions {
@@ -27,71 +36,36 @@ export interface ScheduleOptions {
   readonly detail?: readonly string[];
 }
 
-/** One shared string can fill every cell of a small workbook. */
-const MOST_CHARACTERS = 5_000_000;
-/** Past any field's limit, so what is cut is still refused. */
-const LONGEST_CELL = MAX_CHARACTERS.note * 2 + 1;
 /** One cell gives all that is within these. */
 const SURROUND = /^\/(?:top|sidelites|transom)\//;
+const IS_WANTED = "If the shop is to make this door, give its quantity. If not, remove the door from the order.";
 const SHIFTED = `This row has more cells than there are headings, so its values may be in the wrong columns. Put any cell that holds the delimiter in double quotes.`;
 
 /** The first table that is a door schedule, as an order. */
 export function readSchedule({ tables, warnings }: Workbook, options: ScheduleOptions): OrderFile {
-  const characters = tables.flatMap(({ rows }) => rows.flat()).reduce((sum, cell) => sum + cell.length, 0);
-  if (characters > MOST_CHARACTERS) {
-    refuseFile("invalid", `The cells hold over the limit of ${count(MOST_CHARACTERS)} characters. Shorten them.`);
-  }
-  const sheets = tables
-    .map((table) => ({ table, rows: filledRows(table) }))
-    .filter(({ rows }) => rows.length > 0)
-    .map(({ table, rows }) => {
-      const header = findHeader(rows, options.vocabulary);
-      const sets = header && headsDoors(header.columns.map(({ name }) => name)) ? undefined : setRowsIn(rows);
-      return { table, header, sets: sets?.items.length ? { ...sets, sheet: table.name } : undefined };
-    });
-  const filled = sheets.filter(({ header }) => header?.below.length);
-  const chosen = filled.find(({ sets }) => !sets) ?? filled[0] ?? sheets.find(({ header }) => header);
-  if (!chosen?.header) {
-    const advice = `Head the columns Mark, Width, Height, Hand and so on, or map yours under "schedules.columns" in the shop settings.`;
-    return refuseFile("unreadable", `No door schedule's headings were found. Hidden sheets are not read. ${advice}`);
-  }
-  const skipped = sheets
-    .filter((sheet) => sheet !== chosen && !sheet.sets)
-    .map(({ table, header }) => {
-      const verdict = header
-        ? "It looks like a schedule too: any doors on it are not in this order."
-        : "It has no doors.";
-      const detail = `Only ${quote(chosen.table.name)} was read, not the sheet ${quote(table.name)}. ${verdict}`;
-      return { code: "sheet-skipped", pointer: "", detail };
-    });
+  const chosen = chooseSheet(tables, options.vocabulary);
   const own = withoutSets(chosen.header);
-  const setRows = [own.sets, ...sheets.map((sheet) => (sheet === chosen ? undefined : sheet.sets))];
-  const hardware = readSets(
-    setRows.flatMap((each) => each ?? []),
-    options.vocabulary,
-    options.catalog,
-  );
+  const hardware = readSets([own.sets ?? [], chosen.otherSets].flat(), options.vocabulary, options.catalog);
   const file = readTable(chosen.table, own.header, hardware.sets, options);
-  return { ...file, warnings: [...warnings, ...skipped, ...file.warnings, ...hardware.warnings] };
-}
-
-function filledRows({ rows }: Table): Row[] {
-  const clean = (cell: string) => cell && cleanLines(cell.trim().slice(0, LONGEST_CELL));
-  return rows
-    .map((cells, i) => ({ number: i + 1, cells: cells.map(clean) }))
-    .filter(({ cells }) => cells.some(Boolean));
+  return { ...file, warnings: [...warnings, ...chosen.warnings, ...file.warnings, ...hardware.warnings] };
 }
 
 function readTable(table: Table, header: Header, sets: Sets, options: ScheduleOptions): OrderFile {
   const { vocabulary, catalog, units: given, detail = [] } = options;
-  const { doors: rows, others } = doorRows(header, vocabulary);
+  const { doors: listed, others } = doorRows(header, vocabulary);
+  const statuses = listed.map((row) => ({ row, status: statusOf(row, header.columns) }));
+  const wanted = statuses.filter(({ status }) => !status?.isLeftOut);
+  const rows = wanted.map(({ row }) => withFullNumbers(row, header.columns, table));
   const headerRow = header.rows.at(-1)?.number;
   if (rows.length === 0) {
-    refuseFile("invalid", "The schedule has no doors under its headings. Add a row for each.", { row: headerRow });
+    const detail = "The schedule has no doors under its headings, or only deleted and struck ones. Add a row for each.";
+    refuseFile("invalid", detail, { row: headerRow });
   }
   const columns = settleColumns(header.columns, rows, vocabulary);
   const titles = header.above.map((row) => ({ row, ...labelledFacts(row, vocabulary) }));
-  const order = headingOf([...titles.flatMap(({ facts }) => facts), ...columnFacts(rows, columns)]);
+  const facts = [...titles.flatMap((title) => title.facts), ...columnFacts(rows, columns)];
+  const order = headingOf(facts.map((fact) => withDate(fact, table.from1904)));
+  const hidden = hiddenColumns(columns, rows, vocabulary);
   const stated = [...header.above, ...others].map(statedUnit).find(Boolean);
   const lines = rows.map((row) => {
     const { columns: own, measure } = sizeColumns(row, columns);
@@ -114,9 +88,12 @@ function readTable(table: Table, header: Header, sets: Sets, options: ScheduleOp
   const doubts: Doubt[] = [...order.doubts, ...(doubt ? [doubt] : [])];
   const explained: string[] = [];
   lines.forEach(({ row, line, measure }, index) => {
-    readDetails(line, cellsOf(row, details)("details"), { vocabulary, catalog, units, stated });
+    readDetails(line, cellsOf(unhidden(row), details)("details"), { vocabulary, catalog, units, stated });
     if (row.cells.slice(columns.length).some(isFilled)) askForSize(line, SHIFTED);
     else checkSize(line, units, given !== undefined, measure);
+    const reason = wanted[index]?.status?.reason;
+    if (reason) line.ask("quantity", `${reason}. ${IS_WANTED}`, String(line.values.quantity ?? 1));
+    askAboutHidden(line, row, hidden);
     doubts.push(...line.doubts.map((each) => ({ ...each, pointer: `/doors/${index}${each.pointer}` })));
     if (line.isInDoubt("width") || line.isInDoubt("height")) explained.push(`/doors/${index}/size`);
   });
@@ -124,7 +101,15 @@ function readTable(table: Table, header: Header, sets: Sets, options: ScheduleOp
   const unread = titles.filter(({ rest }) => rest.some((text) => !/\bschedule\b/i.test(text)));
   const warnings = [
     ...skippedRows([...unread.map(({ row, rest }) => ({ ...row, cells: rest })), ...others]),
-    ...unusedWarning(unused, headerRow),
+    ...statuses.flatMap(({ row, status }) => (status?.isLeftOut ? leftOutWarning(row, columns, status) : [])),
+    ...hiddenWarning(
+      unused.filter((column) => column.hidden),
+      headerRow,
+    ),
+    ...unusedWarning(
+      unused.filter((column) => !column.hidden),
+      headerRow,
+    ),
     ...undrawnCodes(lines.flatMap(({ row, undrawn }) => undrawn.map((each) => ({ ...each, row: row.number })))),
     ...lines.flatMap(({ row, line }, index) =>
       line.warnings.map((each) => ({

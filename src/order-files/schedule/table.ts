@@ -7,7 +7,20 @@ export interface Table {
   /** Of a workbook's sheet. */
   readonly name?: string;
   readonly rows: readonly (readonly string[])[];
+  /** The text that is struck out of each cell, which `rows` lacks. */
+  readonly struck?: Table["rows"];
+  /** Where a cell's format rounds or pads its number, the number itself. */
+  readonly fullNumbers?: Table["rows"];
+  /** By number. */
   readonly hiddenRows?: readonly number[];
+  /** By index. */
+  readonly hiddenColumns?: readonly number[];
+  readonly isHidden?: boolean;
+  /** Then `rows` is only its start. */
+  readonly isOverLimit?: boolean;
+  readonly strikesByRule?: boolean;
+  /** Its dates count from 1904, as on an old Mac. */
+  readonly from1904?: boolean;
 }
 
 export interface Workbook {
@@ -18,7 +31,10 @@ export interface Workbook {
 /** A row with something in it. */
 export interface Row {
   readonly number: number;
+  /** Those of hidden columns are empty. */
   readonly cells: readonly string[];
+  readonly withHidden?: readonly string[];
+  readonly struck?: readonly string[];
 }
 
 /** Empty cells count. */
@@ -36,10 +52,19 @@ export function refuseLargeTable(subject: string): never {
   return refuseFile("invalid", `${subject} is over the limit of ${limits}. ${advice}`);
 }
 
+export function unhidden(row: Row): Row {
+  return { ...row, cells: row.withHidden ?? row.cells };
+}
+
 export function cellText(value: unknown): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? "#DATE!" : value.toISOString().slice(0, 10);
   // Excel shows 15 digits, and so hides the noise in 35.750000000000007.
   return typeof value === "number" ? String(Number(value.toPrecision(15))) : String(value ?? "");
+}
+
+/** A spreadsheet's count of days, as `2026-08-14`. */
+export function dateOfSerial(serial: number, from1904 = false): string {
+  return cellText(new Date(from1904 ? Date.UTC(1904, 0, 1 + serial) : Date.UTC(1899, 11, 30 + serial)));
 }
 
 /** Column 1 is `A`, and 27 is `AA`. */

@@ -8,6 +8,8 @@ import { type Unit, unitOf } from "./heading.js";
 export const BARE_NUMBER = /^\d*[.,]?\d+$/;
 /** With fewer decimals, a spreadsheet may have rounded it: 3.6E+01 could be 35.75. */
 const SCIENTIFIC = /^\d\.\d{4,}E[+-]\d+$/i;
+/** `2 134`, with a space of any width, or the Swiss `2'134`. */
+const THOUSANDS = /^([1-9]\d?)[ '](?=\d{3}(?:[.,]\d+)?$)/;
 const LENGTH_UNITS: readonly (Unit | undefined)[] = ["mm", "cm", "m", "in", "ft"];
 
 /** The length unit that a cell of a Units column names. */
@@ -20,7 +22,9 @@ export function unitIn(text: string): Unit | undefined {
 export function withUnit({ text: written, column }: Cell, cells: Cells, stated?: Unit): string {
   const text = SCIENTIFIC.test(written) ? String(Number(written)) : written;
   const unit = column.unit ?? unitIn(cells("units")[0]?.text ?? "") ?? stated;
-  const sides = plainSpelling(text).split(/ ?x ?/);
+  const sides = plainSpelling(text)
+    .split(/ ?x ?/)
+    .map((side) => (unit === "mm" ? side.replace(THOUSANDS, "$1") : side));
   const isBare = sides.every((side) => BARE_NUMBER.test(side));
   const isCode = column.kind === "size" && sides.length === 1;
   if (!LENGTH_UNITS.includes(unit) || !isBare || isCode) return text;

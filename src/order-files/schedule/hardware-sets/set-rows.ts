@@ -45,6 +45,9 @@ export function setRowsIn(rows: readonly Row[]): SetRows {
       continue;
     }
     const cells = columns ? itemCells(row, columns) : {};
+    // The items under a struck name do not join the set before it.
+    const struck = row.struck?.[columns?.set ?? -1];
+    set = titleIn(row.struck?.find(Boolean) ?? "") ?? (struck || set);
     const filled = row.cells.filter(isFilled);
     const isBare = !(cells.quantity ?? cells.model ?? cells.maker ?? cells.finish);
     const title = cells.set ? undefined : titleIn(filled.length === 2 ? filled.join(" ") : (filled[0] ?? ""));

@@ -1,0 +1,175 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { importOrder, readOrder } from "../../src/order-files/read-order.js";
+import { inFull, shownAs } from "../../src/order-files/workbook/number-format.js";
+import { projectFile } from "../fixtures/scratch.js";
+import { rowOf, workbookOf } from "../fixtures/workbook.js";
+
+const fixture = (path) => readFileSync(projectFile(`test/fixtures/${path}`));
+const read = (content, given = {}) =>
+  importOrder(Buffer.from(content), { given: { number: "SO-1043", customer: "Example Builders", ...given } });
+const rowsOf = (text) =>
+  text
+    .split("\n")
+    .map((line) => rowOf(...line.split(",")))
+    .join("");
+const warning = (code, text) => ({ code, detail: expect.stringContaining(text) });
+const marksOf = ({ order }) => order.doors.map(({ mark }) => mark);
+const passes = (order) => readOrder(Buffer.from(JSON.stringify(order))).then(Boolean, () => false);
+
+test.each(["misread/struck-out.xlsx", "schedules/gnumeric.xls", "schedules/gnumeric.ods"])(
+  "struck text in %s is not read, and a warning quotes it",
+  async (path) => {
+    expect(await read(fixture(path))).toMatchObject({
+      order: { doors: [{ mark: "101", quantity: 3 }, { mark: "102", hand: "RH" }, { mark: "104" }] },
+      questions: [],
+      warnings: ['"2"', '"LHR"', '"103, 1, 3070, LH"'].map((text) => warning("text-struck", text)),
+    });
+  },
+);
+
+// XlsxWriter wrote the first, and LibreOffice saved it as the others.
+test.each(["xlsx", "xls", "ods"])("a marked-up .%s is read as a person sees it", async (kind) => {
+  const result = await read(fixture(`schedules/marked-up.${kind}`));
+  expect(result.order).toMatchObject({
+    purchaseOrder: "00417",
+    date: "2026-08-14",
+    doors: [
+      { mark: "1.10", quantity: 3, width: 35.75, height: expect.closeTo(2134 / 25.4), thickness: 1.375 },
+      { mark: "102", width: 35.8125, height: 84, hand: "LH", material: "Oak" },
+      { mark: "3" },
+      { mark: "105" },
+      { mark: "106", material: "Dąb" },
+      { mark: "107", material: "Dąb" },
+      { mark: "D008", width: 36 },
+    ],
+  });
+  expect(JSON.stringify(result.order)).not.toMatch(/Cost|Margin|Supplier/);
+  expect(result.questions).toMatchObject([
+    { row: 5, field: "quantity", detail: expect.stringContaining("mark is struck out") },
+    { row: 6, field: "quantity", detail: expect.stringContaining("quantity is struck out") },
+  ]);
+  for (const [code, text] of [
+    ["sheet-skipped", '"Old" is hidden'],
+    ["text-struck", '"103, 1, 36'],
+    ["struck-by-rule", '"Doors"'],
+    ["column-hidden", '"Remarks" (H), "Finish" (I), "Glass" (J)'],
+    ["row-hidden", "row 8"],
+  ]) {
+    expect(result.warnings).toContainEqual(expect.objectContaining(warning(code, text)));
+  }
+});
+
+test("a door whose mark and size are struck is left out, whatever else its row has", async () => {
+  const result = await read(workbookOf(rowsOf("Mark,Size,Hand,Remarks\n1,3070,RH,\n~2~,~3070~,LH,See RFI 4")));
+  expect(marksOf(result)).toEqual(["1"]);
+  expect(result.warnings.at(-1)).toMatchObject({ code: "door-left-out", row: 3 });
+});
+
+test("a struck item is not in its set, and the items after it keep their set", async () => {
+  const sets = rowsOf("Set,Qty,Description\n01,1,Closer\n~02~,~1~,~Kick plate~\n,1,Wall stop");
+  const { order, warnings } = await read(workbookOf(rowsOf("Mark,Size,Hand,Set\n1,3070,RH,01\n2,3070,RH,02"), sets));
+  expect(Object.values(order.hardwareSets).map((set) => JSON.stringify(set).match(/closer|kick|wall/gi)?.[0])).toEqual([
+    expect.stringMatching(/closer/i),
+    expect.stringMatching(/wall/i),
+  ]);
+  expect(warnings[0]).toMatchObject(warning("text-struck", 'sheet "Sheet2"'));
+});
+
+test("text is read as its number format shows it", async () => {
+  const { order } = await read(fixture("misread/number-formats.xlsx"));
+  expect(order).toMatchObject({ purchaseOrder: "00417", doors: [{ mark: "1.10" }, { mark: "1.11" }] });
+});
+
+test.each([
+  [35.75, "0", "36", "35.75"],
+  [35.75, '0.0\\"', '35.8"', '35.75"'],
+  [914.4, '0 "mm"', "914 mm", "914.4 mm"],
+  [2134, "#,##0", "2,134", "2134"],
+  [2134, '0.000, "m"', "2.134 m", "2.134 m"],
+  [1.75, "# ?/?", "1 3/4", "1 3/4"],
+  [35.8125, "# ?/?", "35 4/5", "35.8125"],
+  [3070, '00"x"00', "30x70", "30x70"],
+  [0, '0;-0;"-"', "-", "0"],
+  [46248, "d-mmm", "2026-08-14", "2026-08-14"],
+])("%d formatted as %s shows %s, and as a length is %s", (value, format, shown, full) => {
+  expect([shownAs(value, format, false), inFull(value, shown)]).toEqual([shown, full]);
+});
+
+test("a hidden column is printed only when it is asked for", async () => {
+  const file = fixture("misread/hidden-column.xlsx");
+  expect(await read(file)).toMatchObject({
+    order: { doors: [{ notes: [] }] },
+    questions: [],
+    warnings: [warning("column-hidden", '"Remarks" (E)')],
+    unusedColumns: ["Remarks"],
+  });
+  expect(JSON.stringify((await read(file, { detail: "Remarks" })).order)).toContain("Cost 212");
+});
+
+test.each([
+  ["Mark,Hand,Size\n1,LH,3070", "hand"],
+  ["Mark,Size,Hand\n1,3070,LH", "size"],
+  ["Mark,Width,Height,Hand\n1,36,84,LH", "size"],
+  ["Mark,Hand,Hand,Size\n1,RH,LH,3070", "hand"],
+  ["Mark,Reverse,Hand,Size\n1,Yes,LH,3070", "hand"],
+  ["Mark,Qty,Hand,Size\n1,4,LH,3070", "quantity"],
+  ["Mark,Fire Rating,Hand,Size\n1,90,LH,3070", "fireRating"],
+  ["Mark,Thickness,Hand,Size\n1,1.375,LH,3070", "thickness"],
+  ["Mark,Status,Hand,Size\n1,Deleted,LH,3070", "quantity"],
+  ["Mark,Hand,Hand,Size\n1,LH,LH,3070", undefined],
+  ["Size,Mark,Mark,Hand\n3070,old,1,LH", undefined],
+])("with its second column at no width, %j asks about %s", async (table, field) => {
+  const { order, questions } = await read(workbookOf(`<cols><col min="2" max="2" width="0"/></cols>${rowsOf(table)}`));
+  expect(questions.map((question) => question.field)).toEqual(field ? [field] : []);
+  expect(order.doors[0].mark).toBe("1");
+  expect(await passes(order)).toBe(!field);
+});
+
+test("deleted and unused doors are left out, with a warning", async () => {
+  expect(await read(fixture("misread/not-used.csv"))).toMatchObject({
+    order: { doors: [{ mark: "101" }] },
+    questions: [],
+    warnings: [warning("door-left-out", '"102"'), warning("door-left-out", '"103"')],
+  });
+});
+
+test.each([
+  ["Remarks", "left out", ["Omit", "VOID", "** Cancelled **", "Door deleted", "Deleted per Addendum 2", "NOT USED."]],
+  ["Remarks", "asked", ["EXISTING TO REMAIN", "Exist. door", "ETR", "N.I.C.", "By others", "Deleted - closer"]],
+  [
+    "Remarks",
+    "ordered",
+    ["Closer deleted", "Omit closer", "Existing frame", "Hold open", "Hold-open arm", "Match existing"],
+  ],
+  ["Status", "left out", ["Deleted"]],
+  ["Phase Created", "asked", ["Existing"]],
+  ["Glass", "ordered", ["Not used", "Existing"]],
+])("under %s, a door is %s for %j", async (heading, outcome, texts) => {
+  for (const text of texts) {
+    const { order, questions } = await read(`Mark,Size,Hand,${heading}\n1,3070,LH,\n2,3070,RH,${text}`);
+    const found = order.doors.length === 1 ? "left out" : questions.length > 0 ? "asked" : "ordered";
+    expect([text, found, await passes(order)]).toEqual([text, outcome, outcome !== "asked"]);
+  }
+});
+
+test.each(["units-row.xlsx", "date-serial.xlsx"])("%s has four doors, and its date", async (name) => {
+  const result = await read(fixture(`misread/${name}`));
+  expect(result).toMatchObject({ order: { date: "2026-08-14" }, questions: [], warnings: [] });
+  expect(marksOf(result)).toEqual(["101", "102A", "103", "104"]);
+});
+
+test.each(["-,-,mm,mm,-,hr", ",pcs,[mm],(mm),L/R,hours", "Units,ea,mm,mm,,hr"])(
+  "the row %s gives its columns' units",
+  async (units) => {
+    expect(await read(`Mark,Qty,Width,Height,Hand,Rating\n${units}\n1,2,915,2134,LH,1.5`)).toMatchObject({
+      order: { units: "mm", doors: [{ mark: "1", quantity: 2, width: 915, fireRating: 90 }] },
+      questions: [],
+    });
+  },
+);
+
+test.each([" ", "\u00a0", "\u2009", "\u202f", "'"])("2%j134 under (mm) is 2134 mm", async (mark) => {
+  const file = `${fixture("misread/thousands-space.csv")}`.replace(/2\s134/, `2${mark}134`);
+  expect(await read(file)).toMatchObject({ order: { units: "mm", doors: [{ height: 2134 }] }, questions: [] });
+});
