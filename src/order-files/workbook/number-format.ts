@@ -48,7 +48,8 @@ export function inFull(value: number, shown: string): string {
   const [, whole = 0, over, under] = digits.match(/^(?:(\d+)\s+)?(\d+)\s*\/\s*(\d+)$/) ?? [];
   if (over && Number(whole) + Number(over) / Number(under) === value) return shown;
   const [prefix, unit] = [before, after].map((text) => (/[\p{L}"'″′”’]/u.test(text) ? text : ""));
-  const readings = [digits.replace(/[\s,]/g, ""), digits.replace(/[\s.]/g, "").replace(",", ".")];
-  const isScaled = unit && !over && readings.every((each) => Math.abs(Number(each) - Math.abs(value)) >= 1);
+  // A comma may mark thousands or decimals. A format may also divide by a thousand, to show metres.
+  const readings = ["", "."].map((comma) => digits.replace(/\s/g, "").replaceAll(",", comma));
+  const isScaled = unit && !over && readings.every((each) => !(Math.abs(Number(each) - Math.abs(value)) < 1));
   return isScaled ? shown : `${prefix}${full}${unit}`;
 }

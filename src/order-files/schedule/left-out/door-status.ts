@@ -19,7 +19,7 @@ const SOURCE = String.raw`\W+(?:(?:as )?per |by |in |see )?(?:(?:rev(?:ision)?|a
 const SAYS_DELETED = new RegExp(String.raw`^\W*${SUBJECT}(?:${DELETED})${OBJECT}(?:${SOURCE})*\W*$`, "i");
 /** The word may lead a longer remark, unless it goes on to name something else, as `Existing frame` does. */
 const SAYS_DOUBT = new RegExp(
-  String.raw`(?:^|[.;\n] *)[*( ]*${SUBJECT}(?:${DELETED}|${IN_DOUBT})${OBJECT}\.?(?:$| ?[-–—,;:(*)\n]|(?<=\.) | (?:to|per|by|in|from|see|at|as|remains?)\b)`,
+  String.raw`(?:^|[.;\n] *)[*( ]*${SUBJECT}(?:${DELETED}|${IN_DOUBT})${OBJECT}\.?(?:$| ?[–—,;:(*)\n]| -|- |(?<=\.) | (?:to|per|by|in|from|see|at|as|remains?)\b)`,
   "i",
 );
 const STATUS_HEADING = /^$|status|phase|scope|action|change|\brev|\bnew\b|exist/i;
