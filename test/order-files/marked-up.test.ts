@@ -142,6 +142,7 @@ test.each([
     "ordered",
     ["Closer deleted", "Omit closer", "Existing frame", "Hold open", "Hold-open arm", "Match existing"],
   ],
+  ["Remarks", "asked", [`Deleted ${"- 111111 ".repeat(20)}x`]],
   ["Status", "left out", ["Deleted"]],
   ["Phase Created", "asked", ["Existing"]],
   ["Glass", "ordered", ["Not used", "Existing"]],

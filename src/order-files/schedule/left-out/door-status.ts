@@ -15,11 +15,11 @@ const IN_DOUBT = [
 const SUBJECT = "(?:(?:this )?(?:door|opening|number|mark)(?: is| was| has been| to be)? )?";
 const OBJECT = "(?: (?:this )?(?:doors?|opening)(?: (?:and|&) frame)?)?";
 /** Where the change was made: `per Addendum 2`, `(Rev B)`, a date. */
-const SOURCE = String.raw`\W+(?:(?:as )?per |by |in |see )?(?:(?:rev(?:ision)?|add(?:endum)?|asi|rfi|bulletin|co)\b[ .#-]*\w{0,3}|owner|architect|client|[\d/.-]{6,10})`;
-const SAYS_DELETED = new RegExp(String.raw`^\W*${SUBJECT}(?:${DELETED})${OBJECT}(?:${SOURCE})*\W*$`, "i");
+const SOURCE = String.raw`\W{1,4}(?:(?:as )?per |by |in |see )?(?:(?:rev(?:ision)?|add(?:endum)?|asi|rfi|bulletin|co)\b[ .#-]*\w{0,3}|owner|architect|client|\d[\d/.-]{5,9})`;
+const SAYS_DELETED = new RegExp(String.raw`^\W*${SUBJECT}(?:${DELETED})${OBJECT}(?:${SOURCE}){0,3}\W*$`, "i");
 /** The word may lead a longer remark, unless it goes on to name something else, as `Existing frame` does. */
 const SAYS_DOUBT = new RegExp(
-  String.raw`(?:^|[.;\n] *)[*( ]*${SUBJECT}(?:${DELETED}|${IN_DOUBT})${OBJECT}\.?(?:$| ?[–—,;:(*)\n]| -|- |(?<=\.) | (?:to|per|by|in|from|see|at|as|remains?)\b)`,
+  String.raw`^\(e\) ?\d|(?:^|[.;\n] *)[*( ]*${SUBJECT}(?:${DELETED}|${IN_DOUBT})${OBJECT}\.?(?:$| ?[–—,;:(*)\n]| -|- |(?<=\.) | (?:to|per|by|in|from|see|at|as|remains?)\b)`,
   "i",
 );
 const STATUS_HEADING = /^$|status|phase|scope|action|change|\brev|\bnew\b|exist/i;
