@@ -12,8 +12,8 @@ export function addPartsCommands(program: Command): void {
     .action(async (options) => (await import("./parts.js")).checkParts(options));
   parts
     .command("preview")
-    .description("show any DXF as Doorsheet reads it")
-    .argument("<file>", "a DXF; - for standard input")
+    .description("show any DXF or DWG as Doorsheet reads it")
+    .argument("<file>", "a DXF or DWG; - for standard input")
     .requiredOption("-o, --output <file>", ".pdf or .svg, fitted to the page; or .dxf, in the file's own coordinates")
     .action(async (file, options) => (await import("./parts.js")).previewPart(file, options));
   parts

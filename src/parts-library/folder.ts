@@ -1,5 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { type Conversion, OVERSIZED } from "./dwg/conversion.js";
+import { convertDwgs, isDwg, MAX_DWG_BYTES } from "./dwg.js";
 import { LibraryError } from "./library-error.js";
 
 const MANIFEST_FILE = "manifest.json";
@@ -8,6 +10,8 @@ const MANIFEST_FILE = "manifest.json";
 export interface PartsLayer {
   readonly source: string;
   readonly files: ReadonlyMap<string, Uint8Array>;
+  /** The files that are named as DWG, each converted once for every thread. */
+  readonly dwgs: ReadonlyMap<string, { readonly path: string; readonly conversion?: Conversion }>;
   readonly manifest: ReadonlyMap<string, Record<string, unknown>>;
   /** Of the folder itself. */
   readonly faults: readonly string[];
@@ -21,6 +25,7 @@ export function partName(name: string): string {
 /** Reads every file now, so that a later edit cannot change a part halfway through an order. */
 export function readPartsFolder(folder: string, source: string): PartsLayer {
   const files = new Map<string, Uint8Array>();
+  const dwgs = new Map<string, { path: string; conversion?: Conversion }>();
   const manifest = new Map<string, Record<string, unknown>>();
   const faults: string[] = [];
   const take = (file: string, path: string) => {
@@ -47,10 +52,31 @@ export function readPartsFolder(folder: string, source: string): PartsLayer {
       faults.push(error.message);
     }
   }
-  const warnings = listed
-    .filter((file) => /\.dwg$/i.test(file) && !files.has(stemOf(file)))
-    .map((file) => `${join(folder, file)} is not used, since it is a DWG: save it as DXF.`);
-  return { source, files, manifest, faults, warnings };
+  const warnings: string[] = [];
+  const found: { name: string; path: string; bytes: Uint8Array }[] = [];
+  for (const file of listed.filter((it) => /\.dwg$/i.test(it))) {
+    const [name, path] = [stemOf(file), join(folder, file)];
+    // A DXF comes first: the DWG beside it is where it was saved from.
+    if (files.has(name)) continue;
+    try {
+      if (manifest.get(name)?.design) throw new LibraryError(`${path} is not used, since its entry has a design.`);
+      const bytes = attempt(path, () => readDwgFile(path));
+      files.set(name, bytes);
+      if (isDwg(bytes)) found.push({ name, path, bytes });
+      else dwgs.set(name, { path });
+    } catch (error) {
+      if (!(error instanceof LibraryError)) throw error;
+      warnings.push(error.message);
+    }
+  }
+  const conversions = convertDwgs(found.map(({ bytes }) => bytes));
+  for (const [index, { name, path }] of found.entries()) dwgs.set(name, { path, conversion: conversions[index] });
+  return { source, files, dwgs, manifest, faults, warnings };
+}
+
+function readDwgFile(path: string): Uint8Array {
+  if (statSync(path).size > MAX_DWG_BYTES) throw new Error(OVERSIZED.refusal);
+  return readFileSync(path);
 }
 
 function stemOf(file: string): string {

@@ -35,8 +35,11 @@ export interface Overlay {
  */
 export function overlay(layers: readonly PartsLayer[]): Overlay {
   const faults = layers.flatMap((layer) => layer.faults);
-  const merged = new Map<string, { source: string; bytes?: Uint8Array; entry?: RawEntry }>();
-  for (const { source, files, manifest } of layers) {
+  const merged = new Map<
+    string,
+    { source: string; drawing?: Pick<PartFile, "bytes" | "conversion">; entry?: RawEntry }
+  >();
+  for (const { source, files, dwgs, manifest } of layers) {
     for (const name of new Set([...files.keys(), ...manifest.keys()])) {
       const below = merged.get(name);
       const bytes = files.get(name);
@@ -44,19 +47,20 @@ export function overlay(layers: readonly PartsLayer[]): Overlay {
       const entry = mergeEntries(inherited, manifest.get(name), bytes !== undefined);
       if (bytes && entry.design)
         faults.push(`The part "${name}" has both a drawing and a design: remove ${name}.dxf, or the entry's "design"`);
-      merged.set(name, { source, bytes: bytes ?? below?.bytes, entry });
+      const drawing = bytes ? { bytes, conversion: dwgs.get(name)?.conversion } : below?.drawing;
+      merged.set(name, { source, drawing, entry });
     }
   }
   const files: PartFile[] = [];
   const unsettled: PartFile[] = [];
-  for (const [name, { source, bytes, entry: given }] of merged) {
+  for (const [name, { source, drawing, entry: given }] of merged) {
     const { entry, issues } = parseEntry(given);
     for (const { path, message } of issues)
       faults.push(`The manifest entry "${[name, ...path].join(".")}": ${message}`);
     if (given?.design) files.push(...(entry ? [{ name, source, bytes: new Uint8Array(), entry }] : []));
-    else if (!bytes) faults.push(`The manifest entry "${name}" has no drawing: add ${name}.dxf, or remove the entry`);
-    else if (entry) files.push({ name, source, bytes, entry });
-    else unsettled.push({ name, source, bytes, entry: entrySchema.parse({ kind: "fixed" }) });
+    else if (!drawing) faults.push(`The manifest entry "${name}" has no drawing: add ${name}.dxf, or remove the entry`);
+    else if (entry) files.push({ name, source, ...drawing, entry });
+    else unsettled.push({ name, source, ...drawing, entry: entrySchema.parse({ kind: "fixed" }) });
   }
   return { files, faults, unsettled };
 }

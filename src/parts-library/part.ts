@@ -1,6 +1,7 @@
 import type { Shape } from "../drawing/shapes.js";
 import { chain, scaling, transformShape, transformText, translation } from "../drawing/transform.js";
 import type { Typeface } from "../drawing/typeface.js";
+import type { Conversion } from "./dwg/conversion.js";
 import { DxfError } from "./dxf/dxf-error.js";
 import { pointCount } from "./dxf/measures.js";
 import { type Field, readDxf } from "./dxf/read-dxf.js";
@@ -8,13 +9,15 @@ import { LibraryError } from "./library-error.js";
 import { type Entry, type EntryOf, INCHES_PER_UNIT, isSavedFace, type Kind } from "./manifest.js";
 import { TITLE_BLOCK_PART, titleTagReader } from "./title-tags.js";
 
-/** A part before its DXF is read. */
+/** A part before its DXF or DWG is read. */
 export interface PartFile {
   readonly name: string;
   readonly source: string;
   readonly entry: Entry;
   /** Empty for a style that is a design. */
   readonly bytes: Uint8Array;
+  /** Of a DWG, if it is converted already. */
+  readonly conversion?: Conversion;
   /** Its `bulkOf`, if that is known without reading it. */
   readonly bulk?: number;
 }
@@ -32,12 +35,12 @@ export interface Part<K extends Kind = Kind> {
   readonly savedUnits?: string;
 }
 
-export function readPart({ name, entry, bytes }: PartFile, typeface: Typeface): Part {
+export function readPart({ name, entry, bytes, conversion }: PartFile, typeface: Typeface): Part {
   if (isSavedFace(entry))
     return { name, description: entry.description ?? name, entry, shapes: [], fields: [], warnings: [] };
   const ourTag = name === TITLE_BLOCK_PART && entry.kind === "fixed" ? titleTagReader(entry.tags) : undefined;
   try {
-    const drawing = readDxf(bytes, typeface, ourTag && ((tag) => ourTag(tag) !== undefined));
+    const drawing = readDxf(conversion ?? bytes, typeface, ourTag && ((tag) => ourTag(tag) !== undefined));
     const { shapes, warnings, units } = drawing;
     const fields = drawing.fields.map((field) => ({ ...field, tag: ourTag?.(field.tag) ?? field.tag }));
     const part = { name, description: entry.description ?? name, entry, shapes, fields, warnings, savedUnits: units };

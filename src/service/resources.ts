@@ -1,5 +1,6 @@
 import { Typeface } from "../drawing/typeface.js";
 import type { Resources } from "../generator/context.js";
+import { usedLayers } from "../generator/parts/check-library.js";
 import { InputError } from "../orders/faults.js";
 import type { PartsLayer } from "../parts-library/folder.js";
 import { openLibrary } from "../parts-library/library.js";
@@ -18,7 +19,7 @@ export const SETTINGS_SOURCE = "settings";
 
 export function openResources({ shop, layers }: ResourceSettings): Resources {
   const typeface = openTypeface(shop.fallbackFont);
-  return withShop({ shop, typeface, library: openLibrary(layers, typeface) }, shop);
+  return withShop({ shop, typeface, library: openLibrary(usedLayers(layers, shop, typeface), typeface) }, shop);
 }
 
 /** With these settings, and their saved faces among the styles. A part of the same name comes first. */

@@ -138,7 +138,7 @@ test("an admin uploads a part, and it shows up in the form by itself", async () 
   await page.getByText("Upload a part").click();
   const upload = async (name, content) => {
     await page
-      .getByLabel("DXF file")
+      .getByLabel("DWG or DXF file")
       .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
     await page.getByRole("button", { name: "Check and upload" }).click();
   };

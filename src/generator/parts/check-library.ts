@@ -23,6 +23,7 @@ import { PLAN_PARTS } from "../views/plan-pieces.js";
 import { checkTags, checkTitleSize } from "./check-title-block.js";
 import { type Finding, fault, figure, warning } from "./finding.js";
 import { checkPlace } from "./place.js";
+import { withoutStrayDwgs } from "./stray-dwgs.js";
 
 /** Each field's cell is measured against every other. */
 const MOST_FIELDS = 500;
@@ -34,7 +35,8 @@ const LEAST_DEPTH = 0.1;
 type Use = readonly [user: string, name: string, kind: Kind];
 
 /** Everything wrong with a library, however much that is. */
-export function checkLibrary(layers: readonly PartsLayer[], shop: Shop, typeface: Typeface) {
+export function checkLibrary(given: readonly PartsLayer[], shop: Shop, typeface: Typeface) {
+  const layers = usedLayers(given, shop, typeface);
   const { files, faults, unsettled } = overlay(layers);
   const setting = { library: new PartsLibrary(files, typeface), shop, typeface };
   const findings = [
@@ -50,6 +52,15 @@ export function checkLibrary(layers: readonly PartsLayer[], shop: Shop, typeface
     ...setting.library.entries.flatMap(({ name }) => checkPart(name, setting)),
   ];
   return { parts: files.length + unsettled.length, findings };
+}
+
+export function usedLayers(layers: readonly PartsLayer[], shop: Shop, typeface: Typeface): readonly PartsLayer[] {
+  return withoutStrayDwgs(layers, { shop, typeface }, checkInPlace);
+}
+
+/** A part's own findings, and those of whatever needs it. */
+export function checkInPlace(name: string, setting: Resources): Finding[] {
+  return [...checkUses(setting).filter(({ part }) => part === name), ...checkPart(name, setting)];
 }
 
 /** The parts that every sheet needs, and those that the shop's settings name. */

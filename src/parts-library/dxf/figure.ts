@@ -1,6 +1,7 @@
 import type { Shape } from "../../drawing/shapes.js";
 import { readAttribute, readDefinitionInBlock } from "./entities/attribute.js";
 import { readArc, readCircle, readEllipse, readLine } from "./entities/curves.js";
+import { drawDimension } from "./entities/dimension/dimension.js";
 import { readFace, readSolid } from "./entities/faces.js";
 import { readHatch } from "./entities/hatch.js";
 import { type Copies, readDimension, readInsert, readTable } from "./entities/insert.js";
@@ -46,6 +47,10 @@ const BLOCK_READERS = new Map<string, (entity: DxfRecord, reading: Reading) => C
 ]);
 
 export function figureOf(entity: DxfRecord, reading: Reading): Figure {
+  if (entity.type === "DIMENSION" && !reading.document.blocks.get(entity.key(2))?.entities.length) {
+    const shapes = drawDimension(entity, reading);
+    if (shapes.length > 0) return { shapes };
+  }
   const readShapes = SHAPE_READERS.get(entity.type);
   const readCopies = BLOCK_READERS.get(entity.type);
   if (!readShapes && !readCopies) reading.omissions.count("Not drawn", entity.type);

@@ -1,8 +1,11 @@
 import type { Shape } from "../../drawing/shapes.js";
 import type { Typeface } from "../../drawing/typeface.js";
+import type { Conversion } from "../dwg/conversion.js";
+import { convertDwg, isDwg } from "../dwg.js";
 import { Budget } from "./budget.js";
 import { Census } from "./census.js";
 import { documentOf } from "./document.js";
+import { DxfError } from "./dxf-error.js";
 import { decoderFor } from "./encoding.js";
 import { Entities } from "./entities.js";
 import { clearBehindText } from "./fills.js";
@@ -12,7 +15,7 @@ import type { Reading } from "./reading.js";
 import { recordsOf } from "./record.js";
 import { spacesOf } from "./spaces.js";
 import { Styles } from "./styles.js";
-import { readTags } from "./tags.js";
+import { readTags, type TagList } from "./tags.js";
 
 export type { Field };
 
@@ -35,12 +38,17 @@ const UNITS = [
 ];
 
 /**
+ * @param file a DXF, a DWG, or a DWG that is already converted
  * @param isField the tags of a title block. Their attributes are fields even on an inserted block or in paper space.
  * @throws DxfError for a file that cannot be read
  */
-export function readDxf(bytes: Uint8Array, typeface: Typeface, isField?: (tag: string) => boolean): DxfDrawing {
+export function readDxf(
+  file: Uint8Array | Conversion,
+  typeface: Typeface,
+  isField?: (tag: string) => boolean,
+): DxfDrawing {
   const omissions = new Omissions();
-  const list = readTags(bytes);
+  const list = tagsOf(file, omissions);
   const document = documentOf(recordsOf(list, decoderFor(list.tags, omissions)));
   const reading = { document, styles: new Styles(document), typeface, budget: new Budget(), omissions };
   const { shapes, fields } = flatten(reading, isField);
@@ -52,6 +60,13 @@ export function readDxf(bytes: Uint8Array, typeface: Typeface, isField?: (tag: s
     warnings: omissions.warnings(),
     ...(units && { units }),
   };
+}
+
+function tagsOf(file: Uint8Array | Conversion, omissions: Omissions): TagList {
+  if (file instanceof Uint8Array) return isDwg(file) ? tagsOf(convertDwg(file), omissions) : readTags(file);
+  if ("refusal" in file) throw new DxfError(file.refusal, file.overLimit);
+  for (const kind of file.unread) omissions.count("Not drawn", `unreadable ${kind}`);
+  return { ...readTags(Buffer.from(file.dxf)), positionUnit: "handle" };
 }
 
 /** The first space that has a wanted field. Failing that, model space or the first layout in which something shows. */

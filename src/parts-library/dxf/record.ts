@@ -27,6 +27,7 @@ export class DxfRecord {
 
   /** For messages: "LINE at line 120". */
   get place(): string {
+    if (this.source.positionUnit === "handle") return `${this.type} with handle ${this.key(5) || "unknown"}`;
     return `${this.type} at ${this.source.positionUnit} ${this.position}`;
   }
 
@@ -82,6 +83,11 @@ export class DxfRecord {
     return starts.map((start, index) => this.#slice(start, starts[index + 1]));
   }
 
+  /** One record for each tag. */
+  singly(): DxfRecord[] {
+    return this.tags.map((_, index) => this.#slice(index, index + 1));
+  }
+
   /** The tags before the first that has one of these codes. */
   before(...codes: number[]): DxfRecord {
     const end = this.tags.findIndex((tag) => codes.includes(tag.code));
@@ -105,6 +111,8 @@ export class DxfRecord {
     // Some exporters write the decimal comma of their locale.
     const number = typeof value === "number" ? value : Number(value.replace(",", "."));
     if (Number.isFinite(number)) return number;
+    if (this.source.positionUnit === "handle")
+      throw new DxfError(`The ${this.place} is damaged. Delete it, or draw it again.`);
     const where = `${this.source.positionUnit} ${position} (group code ${code} of ${this.type})`;
     throw new DxfError(
       `This DXF file is damaged: ${where} has ${quote(String(value))} where a number should be. ${SAVE_AGAIN}`,

@@ -1,3 +1,4 @@
+import { type DimensionStyle, DimensionStyles } from "./dimension-style.js";
 import { type DxfDocument, tableEntry } from "./document.js";
 import type { DxfRecord } from "./record.js";
 
@@ -11,16 +12,6 @@ export interface TextStyle {
   readonly italicSlant: number;
 }
 
-/** In drawing units. */
-export interface LeaderStyle {
-  readonly arrowSize: number;
-  readonly textGap: number;
-  /** The leader runs on beneath its text. */
-  readonly underlines: boolean;
-}
-
-const [DIMSCALE, DIMASZ, DIMTAD, DIMGAP] = [40, 41, 77, 147];
-
 const BOLD_FONT = /bold|black|heavy|(bd|bi)\.ttf$|^(calibri|verdana|georgia|segoeui|consola|gothic|arialn|swiss)b\./i;
 const BOLD_FLAG = 0x2000000;
 const ITALIC_FLAG = 0x1000000;
@@ -31,12 +22,17 @@ const ITALIC_SLANT = 12;
 /** A file's text and dimension styles, each read once however many entities use it. */
 export class Styles {
   readonly #text = new Map<DxfRecord | undefined, TextStyle>();
-  readonly #dimension = new Map<DxfRecord | undefined, Map<number, number>>();
+  readonly #dimension: DimensionStyles;
 
-  constructor(private readonly document: DxfDocument) {}
+  constructor(private readonly document: DxfDocument) {
+    this.#dimension = new DimensionStyles(document);
+  }
 
   text(entity: DxfRecord): TextStyle {
-    const entry = tableEntry(this.document, "STYLE", entity.key(7) || "STANDARD");
+    return this.textOf(tableEntry(this.document, "STYLE", entity.key(7) || "STANDARD"));
+  }
+
+  textOf(entry: DxfRecord | undefined): TextStyle {
     const style = this.#text.get(entry) ?? {
       bold: entry !== undefined && (entry.flag(1071, BOLD_FLAG) || BOLD_FONT.test(entry.key(3).slice(-100))),
       height: entry?.number(40) ?? 0,
@@ -48,31 +44,7 @@ export class Styles {
     return style;
   }
 
-  leader(entity: DxfRecord): LeaderStyle {
-    const entry = tableEntry(this.document, "DIMSTYLE", entity.key(3) || "STANDARD");
-    const style =
-      this.#dimension.get(entry) ??
-      new Map(
-        [DIMSCALE, DIMASZ, DIMTAD, DIMGAP].flatMap((code) => (entry?.has(code) ? [[code, entry.number(code)]] : [])),
-      );
-    this.#dimension.set(entry, style);
-    const variables = new Map([...style, ...overridesOf(entity)]);
-    const scale = variables.get(DIMSCALE) || 1;
-    return {
-      arrowSize: (variables.get(DIMASZ) ?? 0.18) * scale,
-      textGap: Math.abs(variables.get(DIMGAP) ?? 0.09) * scale,
-      underlines: Boolean(variables.get(DIMTAD)),
-    };
+  dimension(entity: DxfRecord): DimensionStyle {
+    return this.#dimension.of(entity);
   }
-}
-
-/** An entity's own dimension variables, in its extended data: a variable's group code, its value, and so on. */
-function overridesOf(entity: DxfRecord): [number, number][] {
-  const data = entity.groups(1001).find((application) => application.key(1000) === "DSTYLE");
-  const values =
-    data
-      ?.after(1002)
-      .before(1002)
-      .tags.map((tag) => Number(tag.value)) ?? [];
-  return values.flatMap((code, index) => (index % 2 === 0 ? [[code, values[index + 1] || 0]] : []));
 }

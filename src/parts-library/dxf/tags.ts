@@ -11,7 +11,7 @@ export interface Tag {
 
 export interface TagList {
   readonly tags: readonly Tag[];
-  readonly positionUnit: "line" | "byte";
+  readonly positionUnit: "line" | "byte" | "handle";
 }
 
 const BINARY_SENTINEL = "AutoCAD Binary DXF\r\n\x1a\0";
@@ -21,9 +21,6 @@ const MOST_ENTITIES = 200_000;
 export function readTags(bytes: Uint8Array): TagList {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const start = file.toString("latin1", 0, BINARY_SENTINEL.length);
-  if (/^AC[12][\d.]{3}/.test(start)) {
-    throw new DxfError("This is a DWG file. Open it in your CAD program and save it as DXF.");
-  }
   if (start === BINARY_SENTINEL) return { tags: binaryTags(file), positionUnit: "byte" };
   return { tags: textTags(withoutUtf16(file).toString("latin1")), positionUnit: "line" };
 }
@@ -90,7 +87,7 @@ function binaryTags(file: Buffer): Tag[] {
     return code === 255 ? file.readUInt16LE(take(2)) : code;
   };
   const readValue = (code: number) => {
-    switch (binaryType(code)) {
+    switch (TYPE_OF_CODE.get(code)) {
       case "double":
         return file.readDoubleLE(take(8));
       case "int16":
@@ -130,6 +127,8 @@ const BINARY_TYPES = [
   ["chunk", [[310, 319], [1004, 1004]]],
 ] as const;
 
-function binaryType(code: number) {
-  return BINARY_TYPES.find(([, ranges]) => ranges.some(([low, high]) => code >= low && code <= high))?.[0];
-}
+const TYPE_OF_CODE = new Map(
+  BINARY_TYPES.flatMap(([type, ranges]) =>
+    ranges.flatMap(([low, high]) => Array.from({ length: high - low + 1 }, (_, index) => [low + index, type] as const)),
+  ),
+);

@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { FORMATS } from "../../service/exports/formats.js";
-import { findPart, listParts, MAX_PART_BYTES, partDxf, partPicture, uploadPart } from "../../service/parts/parts.js";
+import {
+  DWG_MEDIA_TYPE,
+  findPart,
+  listParts,
+  MAX_PART_BYTES,
+  partDownload,
+  partPicture,
+  uploadPart,
+} from "../../service/parts/parts.js";
 import { withdrawPart } from "../../service/parts/withdraw.js";
 import { fileResponse, sendDownload } from "../download.js";
 import { fileOf } from "../input.js";
@@ -15,6 +23,7 @@ const part = z.object({
   description: z.string(),
   view: z.enum(["sheet", "elevation", "plan", "section"]),
   source: z.string().describe("`shipped`, `shop` (the shop's folder) or `uploaded`."),
+  format: z.enum(["dxf", "dwg"]).describe("The kind of file that its download is."),
   entry: z.record(z.string(), z.unknown()).describe("Its manifest entry, with the defaults filled in."),
 });
 const namedPart = part.meta({ id: "Part" });
@@ -34,23 +43,33 @@ export const partRoutes: Routes = async (app, { service }) => {
     async () => ({ items: listParts(service) }),
   );
 
-  const files = fileResponse("The DXF, its picture or its entry.", FORMATS.dxf.mediaType, FORMATS.svg.mediaType);
+  const files = fileResponse(
+    "The DXF or DWG, its picture or its entry.",
+    FORMATS.dxf.mediaType,
+    DWG_MEDIA_TYPE,
+    FORMATS.svg.mediaType,
+  );
   app.get(
     "/parts/:name",
     {
       schema: {
         tags,
         operationId: "getPart",
-        summary: "Download a part's DXF, picture or entry",
+        summary: "Download a part's file, picture or entry",
         params,
-        querystring: z.strictObject({ format: z.enum(["dxf", "svg", "json"]).default("dxf") }),
+        querystring: z.strictObject({
+          format: z
+            .enum(["dxf", "dwg", "svg", "json"])
+            .default("dxf")
+            .describe("`dxf` and `dwg` both give the part's own file, whichever it is."),
+        }),
         response: { 200: { ...files, content: { ...files.content, "application/json": { schema: namedPart } } } },
       },
     },
     async ({ params, query: { format } }, reply) => {
       const found = findPart(service, params.name);
       if (format === "json") return found;
-      if (format === "dxf") return sendDownload(reply, partDxf(service, found.name));
+      if (format !== "svg") return sendDownload(reply, partDownload(service, found.name));
       const bytes = Buffer.from(await partPicture(service, found.name));
       return sendDownload(reply, { name: `${found.name}.svg`, mediaType: FORMATS.svg.mediaType, bytes });
     },
@@ -66,7 +85,7 @@ export const partRoutes: Routes = async (app, { service }) => {
         operationId: "putPart",
         summary: "Add or replace a part",
         description:
-          "The body is the DXF. It is checked first, and used from the next drawing on. No revision changes.",
+          "The body is the DXF or DWG. It is checked first, and used from the next drawing on. No revision changes.",
         params,
         querystring: z.strictObject({
           entry: z
@@ -74,7 +93,7 @@ export const partRoutes: Routes = async (app, { service }) => {
             .optional()
             .describe("Its manifest entry as JSON. It changes only the fields that it gives."),
         }),
-        consumes: [FORMATS.dxf.mediaType],
+        consumes: [FORMATS.dxf.mediaType, DWG_MEDIA_TYPE],
         body: z.any().meta({ type: "string", format: "binary" }),
         response: { 200: uploaded, 201: uploaded },
       },

@@ -1,4 +1,4 @@
-import { checkPart, checkUses } from "../../generator/parts/check-library.js";
+import { checkInPlace } from "../../generator/parts/check-library.js";
 import { type Choice, choicePanels } from "../../generator/parts/choice-pictures.js";
 import { handPanels, partPanels } from "../../generator/parts/part-pictures.js";
 import { InputError } from "../../orders/faults.js";
@@ -30,8 +30,7 @@ function checkUpload(resources: Resources, file: PartFile): { warnings: string[]
       { pointer: "", detail: error.cause.message },
     ]);
   }
-  const trial = { ...resources, library };
-  const findings = [...checkUses(trial).filter(({ part }) => part === file.name), ...checkPart(file.name, trial)];
+  const findings = checkInPlace(file.name, { ...resources, library });
   const faults = findings.filter(({ severity }) => severity === "fault").map(({ detail }) => ({ pointer: "", detail }));
   if (faults.length > 0) throw new InputError("invalid", faults);
   return { warnings: findings.map(({ detail }) => detail), bulk };

@@ -8,6 +8,7 @@ import type { Hand } from "../../orders/hand.js";
 import { MAX_CHARACTERS } from "../../orders/limits.js";
 import { suggestName } from "../../orders/nearest.js";
 import { quote } from "../../orders/text.js";
+import { isDwg } from "../../parts-library/dwg.js";
 import { isObject, partName } from "../../parts-library/folder.js";
 import { type PartSummary, type PartsLibrary, summaryOf } from "../../parts-library/library.js";
 import { type Entry, isSavedFace } from "../../parts-library/manifest.js";
@@ -22,6 +23,8 @@ import { UPLOADED } from "./parts-cache.js";
 
 export const MAX_PART_BYTES = 10 * 2 ** 20;
 
+export const DWG_MEDIA_TYPE = "image/vnd.dwg";
+
 /** Safe as a file's name, in an address, and on a line of a data file. */
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N} ._-]*[\p{L}\p{M}\p{N}])?$/u;
 
@@ -32,6 +35,8 @@ const DRAWING_AND_DESIGN: Fault = {
 
 export interface PartRecord extends PartSummary {
   readonly entry: Entry;
+  /** That of its download. */
+  readonly format: "dxf" | "dwg";
 }
 
 const pictures = new WeakMap<PartsLibrary, Map<string, Promise<string>>>();
@@ -63,9 +68,10 @@ export function findPart({ jobs }: Service, name: string): PartRecord {
   return recordOf(fileOf(jobs.resources.library, name));
 }
 
-/** A saved face has no file, so it is drawn on the reference door. */
-export function partDxf({ jobs: { resources }, now }: Service, name: string): Download {
+/** The file as it was given. A saved face has none, so it is drawn on the reference door. */
+export function partDownload({ jobs: { resources }, now }: Service, name: string): Download {
   const file = fileOf(resources.library, name);
+  if (isDwg(file.bytes)) return { name: `${file.name}.dwg`, mediaType: DWG_MEDIA_TYPE, bytes: file.bytes };
   const download = { name: `${file.name}.dxf`, mediaType: FORMATS.dxf.mediaType };
   if (!isSavedFace(file.entry)) return { ...download, bytes: file.bytes };
   const title = file.name;
@@ -155,7 +161,7 @@ function nameFaults(name: string): Fault[] {
 }
 
 function recordOf(file: PartFile): PartRecord {
-  return { ...summaryOf(file), entry: file.entry };
+  return { ...summaryOf(file), entry: file.entry, format: isDwg(file.bytes) ? "dwg" : "dxf" };
 }
 
 function fileOf(library: PartsLibrary, name: string): PartFile {

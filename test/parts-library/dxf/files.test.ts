@@ -76,7 +76,7 @@ describe("refusals", () => {
     ).join(" ");
 
   test.each([
-    ["a DWG", "AC1032\0\0\0\0\0", /DWG.*save it as DXF/],
+    ["the start of a DWG", "AC1032\0\0\0\0\0", /DWG.*cut short.*save it as DXF/],
     ["an empty file", "", /not a DXF file/],
     ["a PDF", "%PDF-1.7\n1 0 obj\n", /not a DXF file: line 1 has "%PDF-1.7"/],
     ["half a file", text.slice(0, text.indexOf("TEXT") + 5), /cut short after the TEXT at line \d+/],

@@ -93,6 +93,15 @@ describe("everything prints black", () => {
     expect(kinds(solid(square(0, 9), color))).toEqual(["polyline"]);
   });
 
+  test("colour 7 with a true colour of white is the ordinary pen, on a layer or an entity", () => {
+    const [pen, corners] = [`62=7 420=${0xffffff}`, "10=0 20=0 11=1 21=0 12=0 22=1 13=1 23=1"];
+    const filled = { shapes: [{ kind: "fill" }], warnings: [] };
+    expect(read(`SOLID 8=0 ${corners}`, { tables: `LAYER 2=0 70=0 ${pen}` })).toMatchObject(filled);
+    expect(read(solid(square(0, 9), pen))).toMatchObject(filled);
+    expect(kinds(solid(square(0, 9), `62=255 420=${0xffffff}`))).toEqual([]);
+    expect(kinds(solid(square(0, 9), `62=7 420=${0xffffc0}`))).toEqual(["polyline"]);
+  });
+
   test("a gradient is an outline", () => {
     expect(kinds(`${solid(square(0, 9))} 450=1`)).toEqual(["polyline"]);
   });

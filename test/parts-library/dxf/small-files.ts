@@ -35,8 +35,10 @@ export function binaryOf(tags, codeSize = 2) {
   const body = tags.flatMap(([code, value]) => {
     const prefix = codeSize === 1 && code >= 255 ? [Buffer.of(255)] : [];
     const head = [...prefix, codeSize === 1 && code < 255 ? Buffer.of(code) : number(2, "writeInt16LE", code)];
-    if ((code >= 10 && code < 60) || (code >= 210 && code < 240)) return [...head, number(8, "writeDoubleLE", value)];
-    if ((code >= 60 && code < 80) || code === 370) return [...head, number(2, "writeInt16LE", value)];
+    if ((code >= 10 && code < 60) || (code >= 110 && code < 150) || (code >= 210 && code < 240))
+      return [...head, number(8, "writeDoubleLE", value)];
+    if ((code >= 60 && code < 80) || (code >= 270 && code < 290) || code === 370 || code === 1070)
+      return [...head, number(2, "writeInt16LE", value)];
     if ((code >= 90 && code < 100) || code === 1071) return [...head, number(4, "writeInt32LE", value)];
     return [...head, Buffer.from(`${value}\0`)];
   });

@@ -8,6 +8,7 @@ import { client, orderPath } from "../../fixtures/client.js";
 import { startProcess } from "../../fixtures/command.js";
 import { databaseIn } from "../../fixtures/database.js";
 import { orderOf } from "../../fixtures/draw.js";
+import { dwgOf } from "../../fixtures/dwg.js";
 import { boxEntities, dxfOf, fieldEntity, partsFolder } from "../../fixtures/parts-folder.js";
 import { example, projectFile } from "../../fixtures/scratch.js";
 import { startServer } from "../../fixtures/server.js";
@@ -38,6 +39,28 @@ describe("the manual's title block and mail slot", () => {
   test("from a folder", async () => {
     const { api } = await startServer({ parts: projectFile("examples/parts") });
     expectBoth(await svgOf(api, withSlot));
+  });
+
+  test("uploaded as DWG, after a damaged one, and downloaded as DWG", async () => {
+    const { api } = await startServer();
+    const send = (name, dwg) =>
+      api
+        .put(`/v1/parts/${name}`)
+        .query({ entry: JSON.stringify(manifest[name]) })
+        .type("image/vnd.dwg")
+        .send(dwg);
+    const [title, slot] = ["title-block", "mail-slot"].map((name) => dwgOf(Buffer.from(example(`parts/${name}.dxf`))));
+    const refused = await send("mail-slot", slot.subarray(0, 2000)).expect(400);
+    expect(refused.text).toContain("damaged or cut short");
+    await send("title-block", title).expect(200);
+    expect((await send("mail-slot", slot).expect(201)).body).toMatchObject({ format: "dwg", warnings: [] });
+    expectBoth(await svgOf(api, withSlot));
+    const { body, headers } = await api.get("/v1/parts/mail-slot").expect(200);
+    expect(headers).toMatchObject({
+      "content-type": "image/vnd.dwg",
+      "content-disposition": 'attachment; filename="mail-slot.dwg"',
+    });
+    expect(body).toEqual(slot);
   });
 
   test("uploaded: at once, in worker threads, in another process and after a restart", async () => {

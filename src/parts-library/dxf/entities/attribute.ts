@@ -29,6 +29,10 @@ export function readDefinitionInBlock(entity: DxfRecord, reading: Reading): Text
 export function fieldText(entity: DxfRecord, reading: Reading): Text {
   const lines = entity.has(EMBEDDED_OBJECT) ? readMText(entity.after(EMBEDDED_OBJECT), reading) : [];
   const [first] = lines;
-  if (!first) return singleLine(entity.before(EMBEDDED_OBJECT), reading, true);
+  if (!first) {
+    // After the tag, 71 says that the attribute has several lines, and not that it is mirrored.
+    const typed = entity.has(EMBEDDED_OBJECT) && !entity.before(2).has(71);
+    return singleLine(typed ? entity.before(71) : entity.before(EMBEDDED_OBJECT), reading, true);
+  }
   return { ...first, text: lines.map((line) => line.text).join(" ") };
 }

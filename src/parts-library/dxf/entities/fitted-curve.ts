@@ -10,9 +10,14 @@ const FREE: Point = [0, 0];
 
 /**
  * The cubic spline through some points, by chord length, as chords. `ends` gives its direction at the start and
- * at the end, where 0,0 leaves it free.
+ * at the end, where 0,0 leaves it free. With a `power`, each span counts as that power of its chord's length, and
+ * the ends give speed as well as direction.
  */
-export function curveThrough(given: readonly Point[], ends: "closed" | readonly [Point, Point]): Point[] {
+export function curveThrough(
+  given: readonly Point[],
+  ends: "closed" | readonly [Point, Point],
+  power?: number,
+): Point[] {
   const closed = ends === "closed";
   const spans = pairs(given, closed).filter(([from, to]) => distance(from, to) > 0);
   const overlap = closed && spans.length > 0 ? OVERLAP : 0;
@@ -20,9 +25,9 @@ export function curveThrough(given: readonly Point[], ends: "closed" | readonly 
     const span = spans.at(index % spans.length);
     return span ? [span] : [];
   });
-  const [xs, ys] = ([0, 1] as const).map((axis) => slopes(padded, axis, closed ? [FREE, FREE] : ends));
+  const [xs, ys] = ([0, 1] as const).map((axis) => slopes(padded, axis, closed ? [FREE, FREE] : ends, power));
   return spans.flatMap(([from, to], index) => {
-    const length = distance(from, to);
+    const length = distance(from, to) ** (power ?? 1);
     const hermite = (axis: 0 | 1, t: number) => {
       const [leaving = 0, arriving = 0] = (axis ? ys : xs)?.slice(index + overlap, index + overlap + 2) ?? [];
       const bend = length * t * (1 - t) * (leaving * (1 - t) - arriving * t);
@@ -34,9 +39,14 @@ export function curveThrough(given: readonly Point[], ends: "closed" | readonly 
 }
 
 /** The slope at each point that keeps the curvature continuous: a tridiagonal system, solved in two sweeps. */
-function slopes(spans: readonly [Point, Point][], axis: 0 | 1, ends: readonly [Point, Point]): number[] {
+function slopes(
+  spans: readonly [Point, Point][],
+  axis: 0 | 1,
+  ends: readonly [Point, Point],
+  power?: number,
+): number[] {
   const terms = (span: [Point, Point] | undefined) => {
-    const weight = span ? 1 / distance(...span) : 0;
+    const weight = span ? 1 / distance(...span) ** (power ?? 1) : 0;
     return { weight, rise: span ? 3 * (span[1][axis] - span[0][axis]) * weight * weight : 0 };
   };
   const rows: { upper: number; value: number }[] = [];
@@ -47,7 +57,7 @@ function slopes(spans: readonly [Point, Point][], axis: 0 | 1, ends: readonly [P
     const pivot = 2 * (before.weight + after.weight) - before.weight * upper;
     rows.push(
       end.some(Boolean)
-        ? { upper: 0, value: end[axis] / Math.hypot(...end) }
+        ? { upper: 0, value: end[axis] / (power === undefined ? Math.hypot(...end) : 1) }
         : { upper: after.weight / pivot, value: (before.rise + after.rise - before.weight * value) / pivot },
     );
   }

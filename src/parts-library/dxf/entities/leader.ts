@@ -2,20 +2,22 @@ import type { Point, Shape } from "../../../drawing/shapes.js";
 import { bearing, distance, NO_PEN, step } from "../coordinates.js";
 import type { Reading } from "../reading.js";
 import type { DxfRecord } from "../record.js";
+import { arrowhead } from "./dimension/arrows.js";
 import { CHORDS_PER_SPAN, curveThrough } from "./fitted-curve.js";
 
-export function readLeader(entity: DxfRecord, { styles, budget }: Reading): Shape[] {
+export function readLeader(entity: DxfRecord, { styles, budget, omissions }: Reading): Shape[] {
   const vertices = entity.points(10);
   const [tip, second] = vertices;
   const [beforeLast, last] = vertices.slice(-2);
   if (!tip || !second || !beforeLast || !last) return [];
-  const style = styles.leader(entity);
+  const style = styles.dimension(entity);
 
   budget.spendPoints(vertices.length * CHORDS_PER_SPAN, entity);
   const curved = entity.number(72) === 1;
   const points = curved ? curveThrough(vertices, [between(tip, second), between(beforeLast, last)]) : vertices;
-  const hasText = entity.number(73, 3) === 0 && entity.number(41) > 0;
-  if (hasText && style.underlines && entity.number(75, 1) === 1) {
+  const underlines = entity.number(73, 3) === 0 && style.textAbove && entity.number(75, 1) === 1;
+  if (underlines && entity.number(41, 1) === 0) omissions.count("Not drawn", "line under a LEADER's text");
+  if (underlines && entity.number(41) > 0) {
     const reach = (entity.number(41) + style.textGap) * (entity.number(74, 1) === 1 ? -1 : 1);
     points.push(step(last, Math.atan2(entity.number(221), entity.number(211, 1)), reach));
   }
@@ -23,12 +25,6 @@ export function readLeader(entity: DxfRecord, { styles, budget }: Reading): Shap
   const path: Shape = { kind: "polyline", pen: NO_PEN, points };
   const hasArrow = entity.number(71, 1) === 1 && style.arrowSize > 0 && distance(tip, second) > 0;
   return hasArrow ? [path, arrowhead(tip, bearing(tip, second), style.arrowSize)] : [path];
-}
-
-/** The usual closed, filled arrow: a third as wide as it is long. */
-function arrowhead(tip: Point, back: number, size: number): Shape {
-  const barb = (side: number) => step(step(tip, back, size), back + Math.PI / 2, (side * size) / 6);
-  return { kind: "fill", pen: NO_PEN, loops: [[tip, barb(1), barb(-1)]] };
 }
 
 function between(from: Point, to: Point): Point {

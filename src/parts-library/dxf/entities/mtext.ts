@@ -12,7 +12,7 @@ import { DEFAULT_HEIGHT, slantOf } from "./text.js";
 export const EMBEDDED_OBJECT = 101;
 
 /** From baseline to baseline, in text heights. */
-const LINE_PITCH = 5 / 3;
+export const LINE_PITCH = 5 / 3;
 
 /** A box is often drawn tight around its text, and our letters are not quite the CAD program's. */
 const WRAP_SLACK = 1.03;

@@ -5,6 +5,9 @@ import type { Reading } from "../reading.js";
 import type { DxfRecord } from "../record.js";
 import { CHORDS_PER_SPAN, curveThrough } from "./fitted-curve.js";
 
+/** A group code of our own. A DWG may space fit points otherwise than by chord, where a DXF has control points. */
+export const CHORD_POWER = 149;
+
 /** A control point times its weight, and the weight. */
 type Weighted = readonly [x: number, y: number, weight: number];
 
@@ -30,7 +33,8 @@ export function splinePoints(
   if (controls.length < 2) {
     const fitPoints = record.points(11);
     budget.spendPoints(fitPoints.length * CHORDS_PER_SPAN, record);
-    return curveThrough(fitPoints, form.closed ? "closed" : [record.point(12), record.point(13)]);
+    const power = record.has(CHORD_POWER) ? record.number(CHORD_POWER) : undefined;
+    return curveThrough(fitPoints, form.closed ? "closed" : [record.point(12), record.point(13)], power);
   }
   const degree = Math.max(1, Math.min(Math.round(form.degree), controls.length - 1));
   const knots = usableKnots(record.numbers(40), controls.length, degree);
