@@ -17,6 +17,7 @@ export interface TagList {
 const BINARY_SENTINEL = "AutoCAD Binary DXF\r\n\x1a\0";
 const COMMENT = 999;
 const MOST_ENTITIES = 200_000;
+const UNCOUNTED = /^(VERTEX|ATTRIB|SEQEND|SECTION|ENDSEC)/;
 
 export function readTags(bytes: Uint8Array): TagList {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -65,10 +66,12 @@ function textTags(whole: string): Tag[] {
 /** Counting entities is much faster than reading them. No group code starts with a letter. */
 function refuseCrowded(file: string): void {
   const entity = /[\r\n] *0 *\r?[\r\n](?!VERTEX|ATTRIB|SEQEND|SECTION|ENDSEC|EOF)[A-Z3][A-Z]/g;
-  for (let count = 1; entity.test(file); count++) {
-    if (count <= MOST_ENTITIES) continue;
-    throw new DxfError("The file holds more than 200,000 shapes. Remove detail, and purge unused blocks.", true);
-  }
+  for (let count = 1; entity.test(file); count++) checkCount(count);
+}
+
+function checkCount(entities: number): void {
+  if (entities <= MOST_ENTITIES) return;
+  throw new DxfError("The file holds more than 200,000 shapes. Remove detail, and purge unused blocks.", true);
 }
 
 function binaryTags(file: Buffer): Tag[] {
@@ -106,12 +109,14 @@ function binaryTags(file: Buffer): Tag[] {
     }
   };
   const tags: Tag[] = [];
+  let entities = 0;
   while (offset < file.length) {
     const code = readCode();
     const position = offset;
     const value = readValue(code);
     tags.push({ code, value, position });
     if (code === 0 && value === "EOF") break;
+    if (code === 0 && !UNCOUNTED.test(String(value))) checkCount(++entities);
   }
   return tags;
 }

@@ -95,6 +95,11 @@ describe("refusals", () => {
     );
   });
 
+  test("a binary file of too many entities, before the rest of it is read", () => {
+    const crowded = Buffer.concat([binaryOf([[0, "SECTION"]]), Buffer.from("\0\0LINE\0".repeat(200_001))]);
+    expectRefusal(() => readBytes(crowded), /more than 200,000 shapes/);
+  });
+
   test("nesting past 32", () => {
     expect(read("INSERT 2=B0", { blocks: nest(32) }).shapes).toHaveLength(1);
     expectRefusal(() => read("INSERT 2=B0", { blocks: nest(33) }), /nested more than 32 deep/);
