@@ -51,7 +51,7 @@ describe("the manual's title block and mail slot", () => {
         .send(dwg);
     const [title, slot] = ["title-block", "mail-slot"].map((name) => dwgOf(Buffer.from(example(`parts/${name}.dxf`))));
     const refused = await send("mail-slot", slot.subarray(0, 2000)).expect(400);
-    expect(refused.text).toContain("damaged or cut short");
+    expect(JSON.stringify(refused.body)).toContain("damaged or cut short");
     await send("title-block", title).expect(200);
     expect((await send("mail-slot", slot).expect(201)).body).toMatchObject({ format: "dwg", warnings: [] });
     expectBoth(await svgOf(api, withSlot));
