@@ -160,7 +160,7 @@ test.each(["units-row.xlsx", "date-serial.xlsx"])("%s has four doors, and its da
   expect(marksOf(result)).toEqual(["101", "102A", "103", "104"]);
 });
 
-test.each(["-,-,mm,mm,-,hr", ",pcs,[mm],(mm),L/R,hours", "Units,ea,mm,mm,,hr"])(
+test.each(["-,-,mm,mm,-,hr", ",pcs,[mm],(mm),L/R,hours", "Units,ea,mm,mm,,hr", ",,mm,mm,from outside,hr"])(
   "the row %s gives its columns' units",
   async (units) => {
     expect(await read(`Mark,Qty,Width,Height,Hand,Rating\n${units}\n1,2,915,2134,LH,1.5`)).toMatchObject({

@@ -58,6 +58,8 @@ export function findHeader(
 function isUnitsRow(row: Row): boolean {
   const isOther = (cell: string) => !isFilled(cell) || OTHER_UNIT.test(wordsOf(cell).join(" "));
   const { cells: units } = withUnitsOnly(row);
+  // A door's row may hold an "In" or an "M", but not twice and with no number.
+  if (units.filter((unit) => unit.length > 1).length > 1 && !row.cells.some((cell) => /\d/.test(cell))) return true;
   return units.some(Boolean) && row.cells.every((cell, index) => units[index] || isOther(cell));
 }
 
