@@ -7,8 +7,8 @@ import {
   ObjectType,
 } from "@node-projects/acad-ts";
 
-/** What fits in the converter's heap, with room to spare. */
-const MOST_OBJECTS = 100_000;
+/** What the converter reads within its time and memory, so that a larger file is refused before it is decoded. */
+const MOST_OBJECTS = 50_000;
 /** It does so a little in sound files too, for an object that has no text. */
 const OVERRUN_BYTES = 1024;
 const CRC_SEED = 0xc0c1;
