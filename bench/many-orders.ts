@@ -1,5 +1,5 @@
 import { parseOrder } from "../dist/orders/parse-order.js";
-import { JOBS } from "../dist/service/jobs/jobs.js";
+import { drawRevision } from "../dist/service/orders/issuing/draw-revision.js";
 import { openStore } from "../dist/store/store.js";
 import { percentile, report, scratchFolder, sideBySide } from "./measure.js";
 import { variedOrder } from "./orders.js";
@@ -52,10 +52,10 @@ async function filled(count: number): Promise<string> {
   const orderOf = (seed: number) =>
     parseOrder({ ...variedOrder(seed), number: `SO-${MANY + seed}` }, resources.library.catalog);
   const revision = { letter: "A", issuedAt: new Date(), changes: [] };
-  const drawings = await Promise.all(
-    Array.from({ length: DRAWINGS }, (_, i) => JOBS.issue(resources, { order: orderOf(i), earlier: [], revision })),
+  const drawings = Array.from({ length: DRAWINGS }, (_, i) =>
+    drawRevision(resources, { order: orderOf(i), earlier: [], revision }, store.blocks),
   );
-  const facts = { position: 0, issuedBy: "bench", company: "", pdf: new Uint8Array(1) };
+  const facts = { position: 0, issuedBy: "bench", company: "", pdf: { data: new Uint8Array(1) } };
   for (let first = 1; first <= count; first += DRAWINGS) {
     await store.write(() => {
       for (const [i, { packed, doors, parts, ...drawn }] of drawings.entries()) {

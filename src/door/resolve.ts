@@ -30,12 +30,16 @@ export interface FittedDoor {
   pointerOf(field: string): string;
 }
 
-/** One for each line that has a size. Throws an `InputError` that lists every door that cannot be built. */
-export function resolveDoors(order: Order, setting: PartsAndSettings): (FittedDoor | undefined)[] {
+/** One for each line that has a size and is `wanted`. Throws an `InputError` that lists every door that cannot be built. */
+export function resolveDoors(
+  order: Order,
+  setting: PartsAndSettings,
+  wanted = (_index: number) => true,
+): (FittedDoor | undefined)[] {
   const faults: Fault[] = [];
   const doors = order.doors.map((line, index) => {
     try {
-      return isSized(line) ? resolveDoor(line, `/doors/${index}`, order, setting) : undefined;
+      return isSized(line) && wanted(index) ? resolveDoor(line, `/doors/${index}`, order, setting) : undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(...error.faults);

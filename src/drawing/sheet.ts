@@ -68,18 +68,34 @@ export interface Dimension {
 
 export type Entity = Shape | Insert | Dimension;
 
+/** Entities that other sheets or revisions may repeat, so worth keeping only once. */
+export interface Group {
+  readonly kind: "group";
+  readonly entities: readonly Entity[];
+}
+
+export function groupOf(entities: readonly Entity[]): Group {
+  return { kind: "group", entities };
+}
+
+export function ungrouped<Whole extends { readonly entities: readonly (Entity | Group)[] }>(
+  whole: Whole,
+): Omit<Whole, "entities"> & { entities: Entity[] } {
+  return { ...whole, entities: whole.entities.flatMap((item) => (item.kind === "group" ? item.entities : item)) };
+}
+
 export const VIEW_NAMES = ["elevation", "plan"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
 /** Plain data: it is stored with its revision, so a change here needs a migration. */
-export interface Sheet {
+export interface Sheet<Item = Entity> {
   readonly kind: "door" | "continuation" | "schedule" | "record";
   readonly title: string;
   /** The mark of the door line that it shows. */
   readonly door?: string;
   /** Absent: Letter. */
   readonly paper?: PaperName;
-  readonly entities: readonly Entity[];
+  readonly entities: readonly Item[];
   /** Where its views are. Absent for a sheet that has none, or that release 0.1.0 stored. */
   readonly views?: Readonly<Record<ViewName, Box>>;
   /** Holds the time alone, since each file puts its own name in front. */
@@ -93,7 +109,11 @@ export function paperOf({ paper = "letter" }: Pick<Sheet, "paper">): Paper {
 }
 
 /** What one file shows of a sheet: its entities, and the plot stamp with that file's name. */
-export function stampedEntities(sheet: Sheet, fileName: string, typeface: Typeface): readonly Entity[] {
+export function stampedEntities<Item>(
+  sheet: Sheet<Item>,
+  fileName: string,
+  typeface: Typeface,
+): readonly (Item | Text)[] {
   if (!sheet.stamp) return sheet.entities;
   const stamp = { ...sheet.stamp, text: `${fileName}  ${sheet.stamp.text}` };
   return [...sheet.entities, narrowed(stamp, BORDER.width, typeface)];

@@ -18,20 +18,19 @@ import { LEAST_LIST, listHeight } from "./layout/list-column.js";
 import { type DoorTable, doorTable } from "./tables/door-table.js";
 import { hardwareTable } from "./tables/hardware-table.js";
 import type { Notes } from "./tables/notes.js";
-import { revisionTable } from "./tables/revision-table.js";
 import { type Elevation, elevation } from "./views/elevation.js";
 import { handPanel } from "./views/hand-panel.js";
 import { jambSection } from "./views/jamb-section.js";
 import { machiningView } from "./views/machining.js";
 import { LEAST_PLAN_HEIGHT, plan, sideNames } from "./views/plan.js";
 
-const REVISION_LINES = 3;
-
 /** What one door line's sheet is drawn with. */
 export interface Drafting {
   readonly body: Box;
   readonly inserts: Inserts;
   readonly notes: Notes;
+  /** The revision table, which is drawn apart. */
+  readonly revisions: { readonly bottom: number; readonly shapes: readonly Entity[] };
   readonly context: Context;
 }
 
@@ -48,14 +47,14 @@ export interface Views {
 export function scaledViews(
   fitted: FittedDoor,
   advice: readonly Advice[],
-  { body, inserts, notes, context }: Drafting,
+  { body, inserts, notes, revisions, context }: Drafting,
 ): Views {
   const { typeface } = context;
   const { door } = fitted;
   const { mark } = door.line;
 
   const column = { ...body, left: COLUMNS.door };
-  const revisions = revisionTable(column, { mark, notes, lines: REVISION_LINES }, context);
+
   const hand = handPanel(door.words, { ...column, top: revisions.bottom }, typeface);
 
   const warnings = {
@@ -96,7 +95,7 @@ export function scaledViews(
   const front = view.draw(inserts);
   const above = plan(door, { ...column, top: hand.bottom, bottom: table.top }, inserts, context);
   const boxOf = (drawn: Entity[]) => extentsOf(drawn.flatMap(visibleShapes), typeface);
-  const entities = [...front, ...above, ...rules, ...revisions.shapes, ...hand.shapes, ...table.entities];
+  const entities = [...front, ...above, ...rules, ...hand.shapes, ...table.entities];
   return { entities, columns, boxes: { elevation: boxOf(front), plan: boxOf(above) } };
 }
 
@@ -148,9 +147,9 @@ function wideLayout(
 }
 
 /** Leaves the body as open as it can, since fixed parts may be drawn anywhere in it. */
-export function unscaledViews(line: DoorLine, { body, notes, context }: Drafting): Views {
+export function unscaledViews(line: DoorLine, { body, revisions, context }: Drafting): Views {
   const column = { ...body, left: COLUMNS.door };
-  const revisions = revisionTable(column, { mark: line.mark, notes, lines: REVISION_LINES }, context);
+
   const facts = lineFacts(line);
   const table =
     facts.length > 0
@@ -158,7 +157,7 @@ export function unscaledViews(line: DoorLine, { body, notes, context }: Drafting
       : undefined;
   const boxed = table ? [...table.entities, ruleDown(column.left, { ...column, top: table.top })] : [];
   return {
-    entities: [...revisions.shapes, ruleDown(column.left, { ...column, bottom: revisions.bottom }), ...boxed],
+    entities: [ruleDown(column.left, { ...column, bottom: revisions.bottom }), ...boxed],
     columns: [{ box: { ...body, right: COLUMNS.elevation }, lists: table?.rest.items.length ? [table.rest] : [] }],
   };
 }

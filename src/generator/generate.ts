@@ -1,22 +1,22 @@
-import { adviceOn } from "../door/advice.js";
 import type { Door } from "../door/door.js";
 import { doorTitle } from "../door/facts.js";
-import { operationOf } from "../door/operations/operations.js";
 import { type FittedDoor, resolveDoors } from "../door/resolve.js";
-import type { Entity, Sheet } from "../drawing/sheet.js";
+import { heightOf } from "../drawing/box.js";
+import { type Entity, type Group, groupOf, type Sheet, ungrouped } from "../drawing/sheet.js";
 import type { Warning } from "../orders/faults.js";
 import { shortened } from "../orders/note-changes.js";
 import type { DoorLine, Order } from "../orders/order.js";
 import { TITLE_BLOCK_PART } from "../parts-library/title-tags.js";
 import type { Context, Setting } from "./context.js";
-import { scaledViews, unscaledViews } from "./door-sheet.js";
 import { htmlInText } from "./html-in-text.js";
 import { Inserts } from "./inserts.js";
 import { continuation } from "./layout/continuation.js";
-import { listColumn } from "./layout/list-column.js";
-import { misplacement, missingCharacters, partOmissions } from "./proofread.js";
-import { markChanges } from "./revisions/mark-changes.js";
-import { Notes } from "./tables/notes.js";
+import { type LineBody, lineBody } from "./line-body.js";
+import { contentsOf, missingCharacters, partOmissions } from "./proofread.js";
+import { changesTo, markChanges } from "./revisions/mark-changes.js";
+import { leastSheets, refuseManySheets } from "./sheet-limit.js";
+import { Notes, ORDER_NOTES } from "./tables/notes.js";
+import { type DoorRevisions, doorRevisions } from "./tables/revision-table.js";
 import { type Scheduled, schedule } from "./tables/schedule.js";
 import { paperFor } from "./title/paper.js";
 import { plotStamp } from "./title/plot-stamp.js";
@@ -25,9 +25,11 @@ import { NO_ROOM_FOR_LOGO, TitleBlock } from "./title/title-block.js";
 
 export const BORDER_PART = "border";
 const SCHEDULE_TITLE = "Door schedule";
+/** Of a sheet's height. An order's notes that take more would push every door onto a second sheet. */
+const LONGEST_SHARED_NOTES = 2 / 3;
 
-export interface Drawing {
-  readonly sheets: Sheet[];
+export interface Drawing<Item = Entity> {
+  readonly sheets: Sheet<Item>[];
   /** For each line. One with no size has none. */
   readonly doors: (Door | undefined)[];
   readonly warnings: Warning[];
@@ -35,8 +37,17 @@ export interface Drawing {
   readonly parts: string[];
 }
 
+/**
+ * Gives a line's body: by calling `draw`, or as it was kept from the revision before. The groups of a line that is not
+ * `changed` are never looked into, so they may be emptied once they are stored.
+ */
+export type BodySource = (
+  line: { index: number; sheet: number; changed: boolean },
+  draw: (fitted: FittedDoor | undefined) => LineBody,
+) => LineBody;
+
 /** A sheet that lacks only what depends on the count of sheets. */
-interface Draft extends Pick<Sheet, "kind" | "title" | "entities" | "views"> {
+interface Draft extends Pick<Sheet<Entity | Group>, "kind" | "title" | "entities" | "views"> {
   readonly line?: DoorLine;
   readonly titleBlock: TitleBlock;
 }
@@ -47,119 +58,116 @@ interface Common {
   readonly band: TitleBand;
   readonly notes: Notes;
   readonly titleBlock: TitleBlock;
+  readonly revisionsOf: DoorRevisions;
 }
 
 /** Draws an order. Throws an `InputError` that lists every door that cannot be built. */
-export function generate(order: Order, setting: Setting, doors = resolveDoors(order, setting)): Drawing {
+export function generate(order: Order, setting: Setting): Drawing {
+  refuseManySheets(leastSheets(order));
+  const fitted = resolveDoors(order, setting);
+  const doors = fitted.map((each) => each?.door);
+  const drawing = compose(order, setting, doors, ({ index }, draw) => draw(fitted[index]));
+  return { ...drawing, sheets: drawing.sheets.map(ungrouped) };
+}
+
+/** `generate`, for a caller that has decided the doors, and keeps what is repeated only once. */
+export function compose(
+  order: Order,
+  setting: Setting,
+  doors: (Door | undefined)[],
+  bodyOf: BodySource,
+): Drawing<Entity | Group> {
+  const { typeface, library } = setting;
   const revisions = setting.revisions.map((each) => ({ ...each, changes: each.changes.map(shortened) }));
   const revision = revisions.at(-1);
   if (!revision) throw new RangeError("A drawing needs a revision");
   const context = { ...setting, order, revisions, revision };
 
-  const notes = new Notes(order.notes);
-  const common = { context, notes, band: titleBand(context), titleBlock: TitleBlock.forOrder(context, notes) };
-
-  const notesBefore = notes.count;
+  const band = titleBand(context);
+  const whole = new Notes(order.notes);
+  const titleBlock = TitleBlock.forOrder(context, whole);
+  const several = order.doors.length > 1;
+  const notes = several ? whole.within(heightOf(band.body) * LONGEST_SHARED_NOTES, typeface) : whole;
+  const common = { context, notes, band, titleBlock, revisionsOf: doorRevisions(band.body, context) };
 
   const drafts: Draft[] = [];
-  const warnings: Warning[] = setting.logo && !common.titleBlock.logo ? [NO_ROOM_FOR_LOGO] : [];
-  const scheduled = order.doors.map((line, index): Scheduled => {
-    const row = { line, door: doors[index]?.door, sheet: drafts.length + 1 };
-    const drawn = draftLine(row, doors[index], `/doors/${index}`, common);
-    drafts.push(...drawn.drafts);
-    warnings.push(...drawn.warnings);
-    return row;
+  const lines = order.doors.map((line, index) => {
+    const row = { line, door: doors[index], sheet: drafts.length + 1 };
+    const drawn = draftLine(row, index, bodyOf, common);
+    refuseManySheets(drafts.push(...drawn.drafts));
+    return { ...row, body: drawn.body };
   });
-  if (scheduled.length > 1) {
-    const titleBlock = common.titleBlock.with({ TITLE: SCHEDULE_TITLE });
-    for (const entities of schedule(scheduled, notes, common.band.body, context)) {
-      drafts.push({ kind: "schedule", title: SCHEDULE_TITLE, entities, titleBlock });
-    }
+  const ownSheets = drafts.length;
+  const addSheets = (kind: Sheet["kind"], title: string, bodies: readonly (readonly Group[])[]) => {
+    const titled = titleBlock.with({ TITLE: title });
+    refuseManySheets(drafts.push(...bodies.map((entities) => ({ kind, title, entities, titleBlock: titled }))));
+  };
+  if (several) addSheets("schedule", SCHEDULE_TITLE, schedule(lines, notes, band.body, context));
+  if (notes !== whole) {
+    const { sheets } = continuation([whole.list(typeface)], `${ORDER_NOTES}, for every door`, band.body, typeface);
+    addSheets(
+      "continuation",
+      ORDER_NOTES,
+      sheets.map((entities) => [groupOf(entities)]),
+    );
   }
 
   const stamp = plotStamp(context);
   const unmarked = drafts.map((draft, i) => ({ ...finish(draft, `${i + 1} of ${drafts.length}`, common), stamp }));
   const sheets = [
-    ...scheduled.flatMap(({ line, door }) =>
-      markChanges(
-        unmarked.filter((sheet) => sheet.door === line.mark),
-        { line, door, notesBefore },
-        context,
-      ),
-    ),
-    ...markChanges(
-      unmarked.filter(({ kind }) => kind === "schedule"),
-      undefined,
-      context,
-    ),
+    ...lines.flatMap(({ line, door, sheet, body }) => {
+      const own = unmarked.slice(sheet - 1, sheet - 1 + body.groups.length);
+      return markChanges(own, { line, door, notesBefore: whole.count }, context);
+    }),
+    ...markChanges(unmarked.slice(ownSheets), undefined, context),
   ];
-  const parts = partNames(sheets).flatMap((name) => (setting.library.file(name) ? setting.library.part(name) : []));
-  warnings.push(...partOmissions(parts), ...missingCharacters(sheets, setting.typeface), ...htmlInText(order));
-  return { sheets, doors: scheduled.map(({ door }) => door), warnings, parts: parts.map(({ name }) => name) };
+
+  const bodies = lines.map(({ body }) => body);
+  const counted = new Set<Entity | Group>(bodies.flatMap(({ groups }) => groups));
+  const others = [...new Set(sheets.flatMap(({ entities }) => entities))].filter((item) => !counted.has(item));
+  const contents = [...bodies, contentsOf(ungrouped({ entities: others }).entities, typeface)];
+  const names = new Set(contents.flatMap(({ parts }) => parts));
+  const parts = [...names].flatMap((name) => (library.file(name) ? library.part(name) : []));
+  const warnings = [
+    ...(setting.logo && !titleBlock.logo ? [NO_ROOM_FOR_LOGO] : []),
+    ...bodies.flatMap((body) => body.warnings),
+    ...partOmissions(parts),
+    ...missingCharacters(contents.flatMap(({ missing }) => missing)),
+    ...htmlInText(order),
+  ];
+  return { sheets, doors, warnings, parts: parts.map(({ name }) => name) };
 }
 
 /** One door line's sheet, and the continuation sheets for whatever it cannot hold. */
-function draftLine(
-  { line, door, sheet }: Scheduled,
-  fitted: FittedDoor | undefined,
-  pointer: string,
-  common: Common,
-): { drafts: Draft[]; warnings: Warning[] } {
+function draftLine({ line, door, sheet }: Scheduled, index: number, bodyOf: BodySource, common: Common) {
   const { context, band } = common;
-  const { library, typeface } = context;
   const title = doorTitle(line, door);
   const notes = common.notes.plus(line.notes);
   const titleBlock = common.titleBlock.with({ TITLE: title }, notes);
+  const revisions = common.revisionsOf(line.mark, notes);
 
   const inserts = new Inserts(line);
   const parts = line.parts.flatMap((name, i) =>
     // Every sheet has these two already, and old data files list them.
     name === BORDER_PART || name === TITLE_BLOCK_PART
       ? []
-      : [{ part: library.part(name, "fixed"), field: `/parts/${i}` }],
+      : [{ part: context.library.part(name, "fixed"), field: `/parts/${i}` }],
   );
   const fixed = parts.map(({ part }) => inserts.fixed(part));
-  const drafting = { body: band.body, inserts, notes, context };
-  const advice = door ? adviceOn(door, operationOf(door.line)) : [];
-  const views = fitted
-    ? scaledViews(
-        fitted,
-        advice.filter(({ shopOnly }) => !shopOnly),
-        drafting,
-      )
-    : unscaledViews(line, drafting);
-
-  const columns = views.columns.map(({ box, lists }, i) =>
-    listColumn(i === 0 ? [notes.list(typeface), ...lists] : lists, box),
+  const placing = { line, pointer: `/doors/${index}`, sheet, parts, band: band.shapes };
+  const body = bodyOf({ index, sheet, changed: changesTo(line, context).length > 0 }, (fitted) =>
+    lineBody(fitted, placing, { body: band.body, inserts, notes, revisions, context }),
   );
-  const rest = continuation(
-    columns.flatMap(({ overflow }) => overflow),
-    line.mark,
-    band.body,
-    typeface,
+  const drafts = body.groups.map(
+    (group, i): Draft =>
+      i === 0
+        ? { kind: "door", title, line, titleBlock, entities: [...fixed, group, revisions.group], views: body.views }
+        : { kind: "continuation", title, line, titleBlock, entities: [group] },
   );
-  const listed = columns.flatMap(({ draw }) => draw((list) => sheet + 1 + (rest.starts.get(list) ?? 0)));
-  const body: Entity[] = [...views.entities, ...listed];
-
-  const misplaced = parts.flatMap(({ part, field }) => {
-    const fault = misplacement(part, [...body, ...band.shapes], typeface);
-    return fault ? [{ ...fault, field }] : [];
-  });
-  return {
-    drafts: [
-      { kind: "door", title, line, titleBlock, entities: [...fixed, ...body], views: views.boxes },
-      ...rest.sheets.map((entities): Draft => ({ kind: "continuation", title, line, titleBlock, entities })),
-    ],
-    warnings: [...advice, ...misplaced].map(({ code, field, detail }) => ({
-      code,
-      pointer: fitted?.pointerOf(field) ?? pointer + field,
-      door: line.mark,
-      detail,
-    })),
-  };
+  return { drafts, body };
 }
 
-function finish(draft: Draft, place: string, { context, band }: Common): Sheet {
+function finish(draft: Draft, place: string, { context, band }: Common): Sheet<Entity | Group> {
   const { kind, title, line, titleBlock, entities, views } = draft;
   const inserts = new Inserts(line);
   const border = inserts.fixed(context.library.part(BORDER_PART, "fixed"));
@@ -169,12 +177,6 @@ function finish(draft: Draft, place: string, { context, band }: Common): Sheet {
     ...(line && { door: line.mark }),
     ...(paperFor(context) !== "letter" && { paper: paperFor(context) }),
     ...(views && { views }),
-    entities: [border, ...entities, ...band.shapes, ...titleBlock.with({ SHEET: place }).draw(inserts)],
+    entities: [border, ...entities, ...band.grouped, ...titleBlock.with({ SHEET: place }).draw(inserts)],
   };
-}
-
-function partNames(sheets: readonly Sheet[]): string[] {
-  const inserts = sheets.flatMap(({ entities }) => entities.filter((entity) => entity.kind === "insert"));
-  // The first alone, since a shop's part may have a PART field of its own.
-  return [...new Set(inserts.flatMap(({ attributes }) => attributes.find(({ tag }) => tag === "PART")?.value ?? []))];
 }

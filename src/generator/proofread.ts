@@ -2,7 +2,7 @@ import { type Box, contains, crossing, grow, isEmpty, overlaps } from "../drawin
 import { extentsOf } from "../drawing/extents.js";
 import { segmentsOf } from "../drawing/segments.js";
 import type { Shape } from "../drawing/shapes.js";
-import { BORDER, type Entity, type Sheet, visibleShapes } from "../drawing/sheet.js";
+import { BORDER, type Entity, visibleShapes } from "../drawing/sheet.js";
 import { textBox } from "../drawing/text.js";
 import type { Typeface } from "../drawing/typeface.js";
 import type { Warning } from "../orders/faults.js";
@@ -11,15 +11,27 @@ import type { Part } from "../parts-library/part.js";
 export const BORDER_BOX: Box = grow({ left: 0, bottom: 0, right: BORDER.width, top: BORDER.height }, 0.02);
 const MOST_NAMED = 20;
 
-export function missingCharacters(sheets: readonly Sheet[], typeface: Typeface): Warning[] {
-  const missing = new Set<string>();
-  for (const { entities } of sheets) {
-    for (const entity of entities) {
-      for (const shape of visibleShapes(entity)) {
-        if (shape.kind === "text") for (const character of typeface.missing(shape.text)) missing.add(character);
-      }
+/** The parts that some entities insert, and the characters in them that no font has. */
+export interface Contents {
+  readonly parts: readonly string[];
+  readonly missing: readonly string[];
+}
+
+export function contentsOf(entities: readonly Entity[], typeface: Typeface): Contents {
+  const [parts, missing] = [new Set<string>(), new Set<string>()];
+  for (const entity of entities) {
+    // The first alone, since a shop's part may have a PART field of its own.
+    const part = entity.kind === "insert" && entity.attributes.find(({ tag }) => tag === "PART");
+    if (part) parts.add(part.value);
+    for (const shape of visibleShapes(entity)) {
+      if (shape.kind === "text") for (const character of typeface.missing(shape.text)) missing.add(character);
     }
   }
+  return { parts: [...parts], missing: [...missing] };
+}
+
+export function missingCharacters(characters: readonly string[]): Warning[] {
+  const missing = new Set(characters);
   if (missing.size === 0) return [];
   const names = [...missing].slice(0, MOST_NAMED).map((character) => `${character} (${codePointName(character)})`);
   const more = missing.size > MOST_NAMED ? ` and ${missing.size - MOST_NAMED} more` : "";

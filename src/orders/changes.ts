@@ -50,7 +50,9 @@ function doorChanges(before: Order, after: Order, root: Place): Change[] {
     const was = old.get(foldCase(door.mark));
     const found = was
       ? [
-          ...fieldChanges(DOOR, withSize(was), withSize(door), { ...root, pointer }),
+          ...(before.units === after.units && JSON.stringify(was) === JSON.stringify(door)
+            ? []
+            : fieldChanges(DOOR, withSize(was), withSize(door), { ...root, pointer })),
           ...((setOf(was) === setOf(door) && sets.get(setOf(door))) || []),
         ]
       : [change({ ...doors, pointer }, "Door added", null, door)];

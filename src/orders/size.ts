@@ -18,8 +18,8 @@ export interface Size {
   thickness?: number;
   /** A pair's leaves, as written in brackets. */
   leafWidths?: readonly [number, number];
-  /** It is wider than high, in these units, and does not say which side is which. */
-  mayBeHeightFirst?: Units;
+  /** It is metric and wider than high, and does not say which side is which. */
+  mayBeHeightFirst?: true;
 }
 
 type Problems = { problems: string[] };
@@ -145,8 +145,7 @@ function readSides(text: string, units: Units, written: string): Sides | Problem
   if (one === undefined || other === undefined) {
     const isMetric = metric !== "" || (units === "mm" && !/['"/-]/.test(across + up));
     const isLabelled = across !== first || high !== second;
-    const isInDoubt = !isLabelled && (isMetric ? width > height : liesOnItsSide(width, height, units));
-    return isInDoubt ? { ...sides, mayBeHeightFirst: isMetric ? "mm" : "in" } : sides;
+    return isMetric && !isLabelled && width > height ? { ...sides, mayBeHeightFirst: true } : sides;
   }
   if (Math.abs(one + other - width) < TOLERANCE) return { ...sides, leafWidths: [one, other] };
   const [sum, opening] = [one + other, width].map((length) => showLength(length, units, formatOpening));

@@ -2,6 +2,7 @@ import PDFDocument from "pdfkit";
 import type { Shape } from "../drawing/shapes.js";
 import {
   type Block,
+  type Entity,
   paperOf,
   type Sheet,
   sharedPartOf,
@@ -11,11 +12,12 @@ import {
 } from "../drawing/sheet.js";
 import { Content, POINTS_PER_INCH, pageSetup } from "./pdf/content.js";
 import { DocumentFonts } from "./pdf/fonts.js";
-import { deflated, type Reference, writeStream } from "./pdf/objects.js";
+import type { PlottedGroup } from "./pdf/group.js";
+import { deflated, type Reference, writeObject, writeStream } from "./pdf/objects.js";
 import type { Plot } from "./plot.js";
 
 /** A page a sheet, all on the first one's paper: vector lines, searchable text in embedded fonts, and a bookmark for each door. */
-export function renderPdf(sheets: readonly Sheet[], plot: Plot): Buffer {
+export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot: Plot): Buffer {
   const { typeface } = plot;
   const paper = paperOf(sheets[0] ?? {});
   const size = [paper.width, paper.height].map((side) => Math.round(side * POINTS_PER_INCH * 100) / 100);
@@ -52,19 +54,35 @@ export function renderPdf(sheets: readonly Sheet[], plot: Plot): Buffer {
     return form;
   };
 
+  const streams = new Map<Uint8Array, Reference>();
+  let common: Record<string, Reference> | undefined;
   for (const sheet of sheets) {
     const { page } = document.addPage().addContent(pageSetup(paper));
     if (sheet.kind !== "continuation") document.outline.addItem(sheet.title);
     const content = new Content(fonts, typeface);
+    const groups: Reference[] = [];
     for (const entity of stampedEntities(sheet, plot.fileName, typeface)) {
+      if (entity.kind === "group") {
+        const stream = streams.get(entity.stream) ?? writeStream(document, entity.stream);
+        streams.set(entity.stream, stream);
+        groups.push(stream);
+        common ??= fonts.common(typeface);
+        for (const text of entity.rest) content.draw(text);
+        continue;
+      }
       const shared = sheets.length > 1 && sharedPartOf(entity);
       if (shared) content.show(formOf(shared));
       for (const shape of shared ? shownValues(entity) : visibleShapes(entity)) content.draw(shape);
     }
-    Object.assign(page.fonts, content.resources.Font);
+    Object.assign(page.fonts, common, content.resources.Font);
     Object.assign(page.xobjects, content.resources.XObject);
+    // Beside its groups a page has little of its own, which is stored deflated with that of all the others.
+    const own =
+      groups.length > 0
+        ? writeObject(document, {}, content.toBytes())
+        : writeStream(document, deflated(content.toBytes()));
     Object.assign(page.dictionary.data, {
-      Contents: [page.content, writeStream(document, deflated(content.toBytes()))],
+      Contents: [page.content, ...groups, own],
       ...(plot.portrait && { Rotate: 90 }),
     });
   }

@@ -1,24 +1,19 @@
-import type { Outbox } from "../delivery/outbox.js";
-import { openStore, type Store } from "../store/store.js";
+import { openStore } from "../store/store.js";
 import { JobRunner } from "./jobs/job-runner.js";
 import { KeyedQueue } from "./orders/keyed-queue.js";
+import type { Records } from "./records.js";
 import { openResources } from "./resources.js";
 import type { Settings } from "./settings.js";
 import { followSettings } from "./shop-settings/in-force.js";
 
 /** What the use cases in this folder work with. Each takes it as its first argument. */
-export interface Service {
-  /** As they are now: read this at each use. */
-  readonly settings: Settings;
+export interface Service extends Records {
   /** From the file and the environment alone. */
   readonly settingsAtStart: Settings;
-  readonly store: Store;
+
   readonly jobs: JobRunner;
   /** By order number, so that revisions are drawn in the order that they were asked for. */
   readonly orderQueue: KeyedQueue;
-  readonly now: () => Date;
-  /** Set once the server listens. */
-  running?: { readonly address: string; readonly outbox: Outbox };
   close(): Promise<void>;
 }
 
@@ -26,7 +21,7 @@ export function openService(settings: Settings, now = () => new Date()): Service
   const resources = openResources(settings);
   const store = openStore(settings.dataFolder);
   const current = followSettings(settings, store);
-  const jobs = new JobRunner(current, resources, store.parts);
+  const jobs = new JobRunner(current, resources, store);
   return {
     get settings() {
       return current();

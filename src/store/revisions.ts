@@ -3,7 +3,10 @@ import type { Warning } from "../orders/faults.js";
 import type { Change, Order } from "../orders/order.js";
 import type { Status } from "../orders/status.js";
 import { foldCase } from "../orders/text.js";
+import { addJson, type BlockStore, type Blocks, blockIn } from "./blocks.js";
+import { type Cut, type PackedPdf, unpackPdf } from "./packed-pdf.js";
 import type { Connection } from "./sqlite/connection.js";
+import { inflate } from "./sqlite/deflate.js";
 import { found } from "./sqlite/rows.js";
 
 /** The few facts of a revision that nearly every use case needs. */
@@ -44,7 +47,10 @@ export type NewRevision = Pick<
   Revision,
   "position" | "letter" | "issuedAt" | "issuedBy" | "company" | "paper" | "pdfSha256"
 > &
-  RevisionContent & { readonly checkCode: string; readonly changes: readonly Change[]; readonly pdf: Uint8Array };
+  RevisionContent & { readonly checkCode: string; readonly changes: readonly Change[]; readonly pdf: PackedPdf };
+
+/** Characters of JSON. More is kept as a block, which is deflated and may serve the next revision too. */
+const LONGEST_IN_ROW = 8000;
 
 const SELECT = `
   SELECT r.id, r.order_id AS orderId, o.number, r.position, r.letter, newest.letter AS latestLetter,
@@ -57,7 +63,10 @@ const SELECT = `
 
 /** Orders and their revisions. Nothing here deletes, and only a status is ever changed. */
 export class RevisionStore {
-  constructor(private readonly db: Connection) {}
+  constructor(
+    private readonly db: Connection,
+    private readonly blocks: BlockStore,
+  ) {}
 
   latest(number: string): Revision | undefined {
     return this.db.get(`${SELECT} WHERE o.folded_number = ? AND r.position = o.latest`, foldCase(number));
@@ -84,24 +93,27 @@ export class RevisionStore {
 
   /** From the revision before. */
   changes(id: number): Change[] {
-    return JSON.parse(this.#column(id, "changes_json")) as Change[];
+    return this.#json(id, "changes");
   }
 
   order(id: number): Order {
-    return JSON.parse(this.#column(id, "order_json")) as Order;
+    return this.#json(id, "order");
   }
 
   sheets(id: number): SheetSummary[] {
-    return JSON.parse(this.#column(id, "sheets_json")) as SheetSummary[];
+    return this.#json(id, "sheets");
   }
 
   content(id: number): RevisionContent {
-    const warnings = JSON.parse(this.#column(id, "warnings_json")) as Warning[];
-    return { order: this.order(id), warnings, sheets: this.sheets(id) };
+    return { order: this.order(id), warnings: this.#json(id, "warnings"), sheets: this.sheets(id) };
   }
 
   pdf(id: number): Buffer {
-    return this.#column<Buffer>(id, "pdf");
+    const sql = "SELECT pdf, pdf_streams_json AS streams FROM revision_contents WHERE revision_id = ?";
+    const { pdf, streams } = found(this.db.get<{ pdf: Buffer; streams: string | null }>(sql, id));
+    if (streams === null) return pdf;
+    const cuts = this.#parse<Cut[]>(streams);
+    return unpackPdf(pdf, cuts, this.blocks.of(cuts.map(([, hash]) => hash)));
   }
 
   /** Makes the order too, if this is its first revision. */
@@ -122,8 +134,15 @@ export class RevisionStore {
        VALUES (:orderId, :position, :letter, 'issued', :issuedAt, :issuedBy, :company, :paper, :pdfSha256, :checkCode)`,
       { orderId, position, letter, issuedAt, issuedBy, company, paper, pdfSha256, checkCode },
     );
-    const json = [revision.changes, order, revision.warnings, revision.sheets].map((value) => JSON.stringify(value));
-    this.db.run("INSERT INTO revision_contents VALUES (?, ?, ?, ?, ?, ?)", id, ...json, revision.pdf);
+    const json = [revision.changes, order, revision.warnings, revision.sheets].map((value) => this.#write(value));
+    const { data, cuts } = revision.pdf;
+    this.db.run(
+      "INSERT INTO revision_contents VALUES (?, ?, ?, ?, ?, ?, ?)",
+      id,
+      ...json,
+      data,
+      cuts ? this.#write(cuts) : null,
+    );
     return this.get(id);
   }
 
@@ -142,8 +161,22 @@ export class RevisionStore {
     this.db.run("UPDATE orders SET cancelled_at = ? WHERE id = ?", at, orderId);
   }
 
-  #column<Value = string>(id: number, column: `${"changes" | "order" | "warnings" | "sheets"}_json` | "pdf"): Value {
-    const sql = `SELECT ${column} AS value FROM revision_contents WHERE revision_id = ?`;
-    return found(this.db.get<{ value: Value }>(sql, id)).value;
+  #json<Value>(id: number, column: "changes" | "order" | "warnings" | "sheets"): Value {
+    const sql = `SELECT ${column}_json AS json FROM revision_contents WHERE revision_id = ?`;
+    return this.#parse(found(this.db.get<{ json: string }>(sql, id)).json);
+  }
+
+  #write(value: object): string {
+    const json = JSON.stringify(value);
+    if (json.length <= LONGEST_IN_ROW) return json;
+    const blocks: Blocks = new Map();
+    const hash = addJson(blocks, json);
+    this.blocks.add(blocks);
+    return JSON.stringify(hash);
+  }
+
+  #parse<Value>(json: string): Value {
+    const value: unknown = JSON.parse(json);
+    return typeof value === "string" ? inflate(blockIn(this.blocks.of([value]), value)) : (value as Value);
   }
 }

@@ -1,30 +1,35 @@
-import type { PackedSheets } from "./packed-sheets.js";
+import type { BlockStore } from "./blocks.js";
+import { isInSet, type PackedSheet, type PackedSheets } from "./packed-sheets.js";
 import type { Connection } from "./sqlite/connection.js";
 
+const SELECT = "SELECT format, blocks_json, data FROM sheets WHERE revision_id = ?";
+
 export class SheetStore {
-  constructor(private readonly db: Connection) {}
+  constructor(
+    private readonly db: Connection,
+    private readonly blocks: BlockStore,
+  ) {}
 
   add(revisionId: number, { sheets, blocks }: PackedSheets): void {
-    for (const [hash, data] of blocks) this.db.run("INSERT OR IGNORE INTO blocks VALUES (?, ?)", hash, data);
+    this.blocks.add(blocks);
     for (const [i, { format, blocks, data }] of sheets.entries()) {
       this.db.run("INSERT INTO sheets VALUES (?, ?, ?, ?, ?)", revisionId, i + 1, format, JSON.stringify(blocks), data);
     }
   }
 
-  /** A revision's sheets, from one number to another; by default, all. */
-  of(revisionId: number, first = 1, last = Number.MAX_SAFE_INTEGER): PackedSheets {
-    const sheets = this.db
-      .all<{ format: number; blocks_json: string; data: Buffer }>(
-        "SELECT format, blocks_json, data FROM sheets WHERE revision_id = ? AND number BETWEEN ? AND ? ORDER BY number",
-        revisionId,
-        first,
-        last,
-      )
-      .map(({ format, blocks_json, data }) => ({ format, blocks: JSON.parse(blocks_json) as string[], data }));
-    const blocks = this.db.all<{ hash: string; data: Buffer }>(
-      "SELECT hash, data FROM blocks WHERE hash IN (SELECT value FROM json_each(?))",
-      JSON.stringify([...new Set(sheets.flatMap(({ blocks }) => blocks))]),
-    );
-    return { sheets, blocks: new Map(blocks.map(({ hash, data }) => [hash, data])) };
+  /** A revision's sheets of these numbers; by default, all. */
+  of(revisionId: number, numbers?: readonly number[]): PackedSheets {
+    const sheets = this.#rows(revisionId, numbers);
+    const first = numbers && sheets.some(isInSet) ? this.#rows(revisionId, [1]) : [];
+    return { sheets, blocks: this.blocks.of([...first, ...sheets].flatMap(({ blocks }) => blocks)) };
+  }
+
+  #rows(revisionId: number, numbers?: readonly number[]): PackedSheet[] {
+    type Row = { format: number; blocks_json: string; data: Buffer };
+    const among = "AND number IN (SELECT value FROM json_each(?))";
+    const rows = numbers
+      ? this.db.all<Row>(`${SELECT} ${among} ORDER BY number`, revisionId, JSON.stringify(numbers))
+      : this.db.all<Row>(`${SELECT} ORDER BY number`, revisionId);
+    return rows.map(({ format, blocks_json, data }) => ({ format, blocks: JSON.parse(blocks_json) as string[], data }));
   }
 }

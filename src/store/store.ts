@@ -5,6 +5,7 @@ import { PasswordTryStore } from "./access/password-tries.js";
 import { PeopleStore } from "./access/people.js";
 import { SessionStore } from "./access/sessions.js";
 import { AttachmentStore } from "./attachments.js";
+import { BlockStore } from "./blocks.js";
 import { DecisionStore } from "./decisions.js";
 import { DeliveryStore } from "./deliveries.js";
 import { DoorStateStore } from "./door-states.js";
@@ -31,14 +32,16 @@ export function openStore(folder: string) {
   const db = new Connection(join(folder, DATABASE_FILE));
   const listings = new ListingStore(db);
   listings.catchUp();
+  const blocks = new BlockStore(db);
   return {
-    revisions: new RevisionStore(db),
+    blocks,
+    revisions: new RevisionStore(db, blocks),
     doors: new DoorStore(db),
     doorStates: new DoorStateStore(db),
     drafts: new DraftStore(db),
     links: new LinkStore(db),
     attachments: new AttachmentStore(db),
-    sheets: new SheetStore(db),
+    sheets: new SheetStore(db, blocks),
     events: new EventStore(db),
     deliveries: new DeliveryStore(db),
     decisions: new DecisionStore(db),
@@ -52,6 +55,7 @@ export function openStore(folder: string) {
     secrets: new SecretFile(folder),
     tryOutboxLock: () => tryLock(join(folder, "outbox.lock")),
     write: db.write.bind(db),
+    foldLog: db.foldLog.bind(db),
     size: db.size.bind(db),
     close: db.close.bind(db),
   };

@@ -64,7 +64,8 @@ export function parseTemplate(text: string, pointer = ""): Template {
   };
 
   for (const [i, raw] of text.split(/\r\n?|\n/).entries()) {
-    const written = raw && cleanLine(raw);
+    // Composing a long run of accents is slow, so a line far over the limit is not cleaned first.
+    const written = raw.length > LONGEST_LINE * 8 ? raw.trim() : raw && cleanLine(raw);
     const detail = written && read(written, i + 1);
     if (detail && faults.push({ pointer, line: i + 1, detail }) === MOST_FAULTS) break;
   }

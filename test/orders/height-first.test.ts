@@ -11,15 +11,11 @@ test("the sample is a question", () => {
 });
 
 test.each([
-  { size: "80 x 36", leaves: 1 },
-  { size: `6'-8" x 2'-8"`, leaves: 1 },
-  { size: "7030", leaves: 1 },
-  { size: "84 x 72", leaves: 2 },
   { size: "1981 x 1524 mm", hand: "RHA" },
   { size: "(2) 1981 x 762 mm" },
-  { size: "82 x 38", sizeIs: "rough", leaves: 1 },
+  { size: "2100 x 965 mm", sizeIs: "rough", leaves: 1 },
   { size: "2100 x 1800 mm", ...moving("sliding", { arrangement: "XO" }) },
-  { size: "80 x 48", ...moving("bypass") },
+  { size: "2032 x 1220 mm", ...moving("bypass") },
 ])("%j is a question, which either of its answers settles", (door) => {
   const faults = faultsOf(orderWith(door));
   expect(faults).toEqual({ "/doors/0/size": expect.stringContaining("may have its height first") });
@@ -35,6 +31,8 @@ test.each([
   { size: "96 x 80", leaves: 2 },
   { size: "96 x 84", leaves: 1, operation: "pivot" },
   { size: "36 x 24" },
+  { size: "84 x 72", leaves: 2 },
+  { size: "2400 x 1200 mm", ...moving("overhead") },
   { size: "144 x 80", ...moving("sliding", { arrangement: "OXXO" }) },
   { size: "96 x 84", ...moving("barn", { slides: "left", mounted: "inside", leaves: 1 }) },
   { size: "16' x 7'", ...moving("overhead") },

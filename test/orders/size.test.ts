@@ -79,13 +79,7 @@ test("every printed size reads back as itself", () => {
     );
   fc.assert(
     fc.property(sixtyFourths(12), sixtyFourths(24), (width, height) => {
-      const mayBeHeightFirst = height <= 72 && width > 72 && width <= 120 ? "in" : undefined;
-      expect(parseSize(formatSize(width, height, "in"), "in")).toEqual({
-        width,
-        height,
-        pair: false,
-        mayBeHeightFirst,
-      });
+      expect(parseSize(formatSize(width, height, "in"), "in")).toEqual({ width, height, pair: false });
     }),
     { seed: 2, numRuns: 2000 },
   );

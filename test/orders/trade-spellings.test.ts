@@ -45,7 +45,7 @@ test.each([
     { size: "PR 35 x 83", sizeIs: "leaf" },
     { width: 70, leaves: 2 },
   ],
-  [{ size: "78 wide x 30 high", leaves: 1 }, { width: 78 }],
+  [{ size: "78 x 30", leaves: 1 }, { width: 78 }],
   ...Object.entries({
     FD30: 30,
     FD60S: 60,

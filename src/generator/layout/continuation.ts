@@ -15,13 +15,10 @@ export interface Continuation {
 }
 
 /** Runs the leftover lists down columns, over as many sheets as they need. */
-export function continuation(lists: readonly List[], mark: string, body: Box, typeface: Typeface): Continuation {
+export function continuation(lists: readonly List[], caption: string, body: Box, typeface: Typeface): Continuation {
   const pitch = widthOf(body) / COLUMN_COUNT;
   const room = heightOf(body) - PADDING;
-  const banner = paragraph(
-    { text: `Door ${mark}, continued`, lead: 0.06, style: LETTERING.strong },
-    typeface,
-  )(pitch - 2 * PADDING);
+  const banner = paragraph({ text: caption, lead: 0.06, style: LETTERING.strong }, typeface)(pitch - 2 * PADDING);
   const columns: Row[][] = [];
   const starts = new Map<List, number>();
 

@@ -3,7 +3,7 @@
 import type { Door } from "../../door/door.js";
 import { type Box, union } from "../../drawing/box.js";
 import type { Text } from "../../drawing/shapes.js";
-import { type Sheet, shownValues } from "../../drawing/sheet.js";
+import { type Entity, type Group, type Sheet, shownValues, ungrouped } from "../../drawing/sheet.js";
 import { textBox } from "../../drawing/text.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { DOOR } from "../../orders/fields/door-fields.js";
@@ -54,13 +54,44 @@ interface Row {
   readonly texts: [Text, ...Text[]];
 }
 
-/** One door line's sheets, or with no subject the schedule's, with a triangle beside each of the latest changes. */
-export function markChanges(sheets: readonly Sheet[], subject: Subject | undefined, context: Context): Sheet[] {
-  const { revision, revisions, typeface } = context;
-  const mark = subject && foldCase(subject.line.mark);
-  const changes = revision.changes.filter(({ door }) => !subject || door === undefined || foldCase(door) === mark);
-  if (revisions.length === 1 || changes.length === 0) return [...sheets];
+/** Those of the latest changes that bear on a line. With none, all. */
+export function changesTo(line: DoorLine | undefined, { revision, revisions }: Context): readonly Change[] {
+  if (revisions.length === 1) return [];
+  const mark = line && foldCase(line.mark);
+  return revision.changes.filter(({ door }) => !line || door === undefined || foldCase(door) === mark);
+}
 
+type Grouped = Sheet<Entity | Group>;
+
+/** One door line's sheets, or with no subject the whole order's, with a triangle beside each of the latest changes. */
+export function markChanges(
+  grouped: readonly Grouped[],
+  subject: Subject | undefined,
+  context: Context,
+): readonly Grouped[] {
+  const changes = changesTo(subject?.line, context);
+  if (changes.length === 0) return grouped;
+  const marked = withMarks(grouped.map(ungrouped), changes, subject, context);
+  return grouped.map((sheet, i) => ({ ...sheet, entities: regrouped(marked[i] ?? [], sheet.entities) }));
+}
+
+/** Each group whose entities are all still there, as they are unless a triangle broke a rule, takes their place again. */
+function regrouped(entities: readonly Entity[], before: Grouped["entities"]): (Entity | Group)[] {
+  const present = new Set(entities);
+  const groups = before
+    .filter((item) => item.kind === "group")
+    .filter((group) => group.entities.every((each) => present.has(each)));
+  const owners = new Map(groups.flatMap((group) => group.entities.map((each) => [each, group])));
+  return [...new Set(entities.map((each) => owners.get(each) ?? each))];
+}
+
+function withMarks(
+  sheets: readonly Sheet[],
+  changes: readonly Change[],
+  subject: Subject | undefined,
+  context: Context,
+) {
+  const { revision, typeface } = context;
   const rows = sheets.flatMap(rowsOf);
   const table = rows.find(
     ({ texts: [{ text, bold }, date] }) => bold && text === revision.letter && date && !date.bold,
@@ -82,7 +113,7 @@ export function markChanges(sheets: readonly Sheet[], subject: Subject | undefin
         (row) =>
           (row === table && otherwise) || (isScheduled(row) ? textBox(row.texts[0], typeface) : boxOf(row, typeface)),
       );
-    return { ...sheet, entities: withTriangles(sheet.entities, places, otherwise, revision.letter, typeface) };
+    return withTriangles(sheet.entities, places, otherwise, revision.letter, typeface);
   });
 }
 

@@ -48,7 +48,9 @@ export function withTriangles(
   if (unplaced.length > 0 && otherwise && !places.includes(otherwise)) mark(otherwise);
 
   const broken = (rule: Shape) =>
-    spots.reduce((rest, spot) => clipShapes(rest, "outside", corners(grow(spot, GAP))), [rule]);
+    spots
+      .filter((spot) => overlaps(grow(spot, GAP), extentsOf([rule], typeface)))
+      .reduce((rest, spot) => clipShapes(rest, "outside", corners(grow(spot, GAP))), [rule]);
   return [
     ...entities.flatMap((entity): Entity[] =>
       entity.kind === "polyline" && isRule(entity) ? broken(entity) : [entity],

@@ -1,8 +1,10 @@
+import type { Point } from "../../drawing/shapes.js";
 import { textWidth } from "../../drawing/text.js";
 import type { Typeface } from "../../drawing/typeface.js";
-import { LETTERING, LINE } from "../layout/layout.js";
+import { COLUMNS, LETTERING, LINE } from "../layout/layout.js";
 import { write } from "../layout/lettering.js";
 import { type List, paragraph } from "../layout/list.js";
+import { listHeight } from "../layout/list-column.js";
 import { PENS } from "../layout/pens.js";
 
 const STYLE = { ...LETTERING.body, pen: PENS.notes };
@@ -11,11 +13,17 @@ const STYLE = { ...LETTERING.body, pen: PENS.notes };
 const FIRST_LEAD = 0.23 - LINE;
 const LEAD = 0.03;
 
+export const ORDER_NOTES = "Order notes";
+
 /** A sheet's numbered notes. They also take in, whole, any value too long for its own place. */
 export class Notes {
   readonly #texts: string[];
 
-  constructor(texts: readonly string[]) {
+  /** @param elsewhere how many of the first are printed on sheets of their own */
+  constructor(
+    texts: readonly string[],
+    private readonly elsewhere = 0,
+  ) {
     this.#texts = [...texts];
   }
 
@@ -25,7 +33,13 @@ export class Notes {
 
   /** These notes and then more, as a new list. */
   plus(texts: readonly string[]): Notes {
-    return new Notes([...this.#texts, ...texts]);
+    return new Notes([...this.#texts, ...texts], this.elsewhere);
+  }
+
+  /** These, if a column of this height holds them. Otherwise notes that only say where these are printed. */
+  within(height: number, typeface: Typeface): Notes {
+    const fits = listHeight(this.list(typeface), COLUMNS.elevation, height) < height;
+    return fits ? this : new Notes(this.#texts, this.count);
   }
 
   /** Adds a value, and gives the words that point to it. */
@@ -35,18 +49,16 @@ export class Notes {
 
   list(typeface: Typeface): List {
     const indent = textWidth({ ...STYLE, text: `${this.#texts.length}.  ` }, typeface);
-    const items = this.#texts.map((text, i) =>
-      paragraph(
-        {
-          text,
-          indent,
-          style: STYLE,
-          lead: i === 0 ? FIRST_LEAD : LEAD,
-          marker: (at) => [write(`${i + 1}.`, at, STYLE)],
-        },
-        typeface,
-      ),
-    );
+    const items = this.#texts.slice(this.elsewhere).map((text, i) => {
+      const place = this.elsewhere + i;
+      const marker = (at: Point) => [write(`${place + 1}.`, at, STYLE)];
+      return paragraph({ text, indent, style: STYLE, lead: place === 0 ? FIRST_LEAD : LEAD, marker }, typeface);
+    });
+    if (this.elsewhere > 0) {
+      const which = this.elsewhere === 1 ? "note 1" : `notes 1 to ${this.elsewhere}`;
+      const text = `For ${which}, see "${ORDER_NOTES}" on the last sheets. They apply to every door.`;
+      items.unshift(paragraph({ text, style: { ...STYLE, bold: true }, lead: FIRST_LEAD }, typeface));
+    }
     return {
       heading: "NOTES",
       items: items.length > 0 ? items : [paragraph({ text: "None.", lead: FIRST_LEAD }, typeface)],

@@ -1,9 +1,10 @@
 import type { Box } from "../../drawing/box.js";
 import type { Shape } from "../../drawing/shapes.js";
+import { type Group, groupOf } from "../../drawing/sheet.js";
 import { textWidth, wrapText } from "../../drawing/text.js";
 import { formatDate } from "../../shop/clock.js";
 import type { Context, Revision } from "../context.js";
-import { LETTERING, LINE } from "../layout/layout.js";
+import { COLUMNS, LETTERING, LINE } from "../layout/layout.js";
 import { ruleAcross, write, writeLines } from "../layout/lettering.js";
 import type { Notes } from "./notes.js";
 
@@ -18,12 +19,38 @@ interface Options {
   readonly notes?: Notes;
   /** Lines of text. Older revisions give way. */
   readonly lines: number;
+  /** It is as tall as all of them, however few are used. */
+  readonly fullHeight?: boolean;
+}
+
+const DOOR_LINES = 3;
+
+export type DoorRevisions = (mark: string, notes: Notes) => { bottom: number; shapes: Shape[]; group: Group };
+
+/**
+ * The table on each door's sheet. Among several doors it keeps one height, so that nothing moves on the sheets of those
+ * that a revision leaves alone.
+ */
+export function doorRevisions(body: Box, context: Context): DoorRevisions {
+  const column = { ...body, left: COLUMNS.door };
+  const options = { lines: DOOR_LINES, fullHeight: context.order.doors.length > 1 };
+  const changes = context.revisions.slice(-DOOR_LINES).flatMap((revision) => revision.changes);
+  const named = new Set(changes.map(({ door }) => door?.toLowerCase()));
+  let usual: ReturnType<DoorRevisions> | undefined;
+  return (mark, notes) => {
+    const isOwn = named.has(mark.toLowerCase()) || context.revision.changes.some(({ door }) => door === undefined);
+    if (usual && !isOwn) return usual;
+    const table = revisionTable(column, { ...options, mark, notes }, context);
+    const own = { ...table, group: groupOf(table.shapes) };
+    if (!isOwn) usual = own;
+    return own;
+  };
 }
 
 /** Hangs from the top of `column`, newest first. */
 export function revisionTable(
   column: Box,
-  { mark, notes, lines }: Options,
+  { mark, notes, lines, fullHeight }: Options,
   context: Context,
 ): { bottom: number; shapes: Shape[] } {
   const { shop, typeface, revisions } = context;
@@ -54,7 +81,7 @@ export function revisionTable(
     used += text.length;
     if (used >= lines) break;
   }
-  const bottom = top - HEAD - used * LINE - FOOT;
+  const bottom = top - HEAD - (fullHeight ? lines : used) * LINE - FOOT;
   return { bottom, shapes: [...shapes, ruleAcross(column, bottom)] };
 }
 

@@ -3,7 +3,7 @@ import type { Door } from "../../door/door.js";
 import { mainPanel } from "../../door/door.js";
 import { doorTitle, plainSize } from "../../door/facts.js";
 import type { Box } from "../../drawing/box.js";
-import type { Entity } from "../../drawing/sheet.js";
+import { type Entity, type Group, groupOf } from "../../drawing/sheet.js";
 import { wrapText } from "../../drawing/text.js";
 import { formatSize } from "../../orders/format-length.js";
 import type { DoorLine } from "../../orders/order.js";
@@ -69,7 +69,7 @@ const MOST_CELL_LINES = 12;
 const REVISION_LINES = 6;
 
 /** The body of each schedule sheet. Its notes are the ones that open every door's list. */
-export function schedule(rows: readonly Scheduled[], notes: Notes, body: Box, context: Context): Entity[][] {
+export function schedule(rows: readonly Scheduled[], notes: Notes, body: Box, context: Context): Group[][] {
   const { typeface } = context;
   const table = { ...body, left: COLUMNS.elevation };
   const total = rows.reduce((sum, { line }) => sum + line.quantity, 0);
@@ -81,7 +81,6 @@ export function schedule(rows: readonly Scheduled[], notes: Notes, body: Box, co
   const common = [
     ...listColumn([notes.list(typeface)], { ...column, bottom: column.bottom + depth }).draw(() => 1),
     ruleAcross(column, column.bottom + depth),
-    ...revisions.shapes,
     ruleDown(table.left, body),
     write("DOOR SCHEDULE", [table.left + PADDING, table.top - 0.25], LETTERING.heading),
     write(`${rows.length} lines, ${total} openings in all`, [table.right - PADDING, table.top - 0.25], {
@@ -102,14 +101,15 @@ export function schedule(rows: readonly Scheduled[], notes: Notes, body: Box, co
     });
     const height = Math.max(...cells.map(({ lines }) => lines.length)) * LINE + ROW_FOOT;
     if (top - height < table.bottom) {
-      sheets.push([...common]);
+      sheets.push([]);
       top = table.top - HEAD;
     }
     const texts = cells.flatMap(({ style, lines }, i) => writeLines(lines, [starts[i] ?? 0, top - LINE], style));
     top -= height;
     sheets.at(-1)?.push(...texts, ruleAcross(table, top));
   }
-  return sheets;
+  const shared = [groupOf(revisions.shapes), groupOf(common)];
+  return sheets.map((entities) => [...shared, groupOf(entities)]);
 }
 
 /** A buyer looks for the size that was ordered, which need not be the opening's. */

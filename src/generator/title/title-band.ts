@@ -1,6 +1,6 @@
 import { type Box, widthOf } from "../../drawing/box.js";
 import type { Shape } from "../../drawing/shapes.js";
-import { BORDER } from "../../drawing/sheet.js";
+import { BORDER, type Group, groupOf } from "../../drawing/sheet.js";
 import { TITLE_BLOCK_PART } from "../../parts-library/title-tags.js";
 import type { Context } from "../context.js";
 import { COLUMNS } from "../layout/layout.js";
@@ -17,6 +17,8 @@ export interface TitleBand {
   /** The rest of the sheet. */
   readonly body: Box;
   readonly shapes: readonly Shape[];
+  /** The same, as a sheet takes them. */
+  readonly grouped: readonly (Shape | Group)[];
 }
 
 export function titleBand({ library, typeface, checkUrl }: Context): TitleBand {
@@ -31,10 +33,8 @@ export function titleBand({ library, typeface, checkUrl }: Context): TitleBand {
     : { approval: room, top: room.top, shapes: [] };
   const body = { left: 0, right: BORDER.width, bottom: top, top: BORDER.height };
   const edge = beside ? ruleDown(room.right, { ...room, top }) : ruleAcross(room, room.bottom);
-  return {
-    body,
-    shapes: [ruleAcross(body, body.bottom, PENS.heavyRule), edge, ...approvalBox(approval, typeface), ...shapes],
-  };
+  const lines = [ruleAcross(body, body.bottom, PENS.heavyRule), edge, ...approvalBox(approval, typeface)];
+  return { body, shapes: [...lines, ...shapes], grouped: [groupOf(lines), ...shapes] };
 }
 
 /** The code goes at the right of the approval box, or above it where the two cannot stand side by side. */

@@ -85,14 +85,14 @@ function doorWidth(line: Field, width: number | undefined, operation: OperationN
   return Math.max(0, operation === "pocket" && sizeIs === "rough" ? left / 2 : left);
 }
 
-/** British and Australian makers put the height first, and so does a slip of the pen. */
+/** British and Australian makers put the height first. A size in inches is always width first. */
 function mayBeHeightFirst(line: Field, written: Partial<Size>, opening: Opening, context: Context): boolean {
   const { operation, size, directions } = opening;
   const { width = 0, height = 0 } = size;
   // A borrowed light or a counter shutter may well be low and wide.
   if (!size.mayBeHeightFirst || operation === "fixed" || operation === "overhead") return false;
   if (liesOnItsSide(widthAsWritten(written), height, context.units)) return true;
-  if (size.mayBeHeightFirst === "in" || size.pair || directions.pair || width <= height) return false;
+  if (size.pair || directions.pair || width <= height) return false;
   // A folding wall is often wider than it is high, but not as low as a door is wide.
   if (operation === "bifold") return toInches(height, context.units) <= WIDEST_ASSUMED_SINGLE;
   if (OPERATION_RULES[operation].leaves[0] > 1 || directions.slides === "both") return false;
@@ -104,15 +104,13 @@ function widthAsWritten({ width = 0, pair }: Partial<Size>): number {
 }
 
 function heightFirstQuestion({ value }: Field, size: Partial<Size>, units: Units): string {
-  const { height = 0, pair, mayBeHeightFirst: written = units } = size;
+  const { height = 0, pair } = size;
   const width = widthAsWritten(size);
-  const [long, short] = [width, height].map((side) => showLength(fromInches(toInches(side, units), written), written));
+  const [long, short] = [width, height].map((side) => showLength(fromInches(toInches(side, units), "mm"), "mm"));
   const mayBePair = toInches(height, units) > WIDEST_ASSUMED_SINGLE && !liesOnItsSide(width, height, units);
   const [what, count] = pair ? ["each leaf", "(2) "] : ["the door", ""];
   const question = `Is ${what} ${short} wide and ${long} high, or ${long} wide and ${short} high?`;
-  const answers = [`${short} x ${long}`, `${long} wide x ${short} high`].map(
-    (each) => count + each.replaceAll('"', " in"),
-  );
+  const answers = [`${short} x ${long}`, `${long} wide x ${short} high`].map((each) => count + each);
   const advice = `Write "${answers.join('" or "')}", or give width and height.`;
   return `${quote(value)} may have its height first. ${question} ${advice}${mayBePair ? " If it is a pair, set leaves to 2." : ""}`;
 }

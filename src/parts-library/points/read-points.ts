@@ -20,6 +20,7 @@ interface Row {
 
 const MOST_POINTS = 10_000;
 const MOST_FAULTS = 20;
+const LONGEST_LINE = 2000;
 const FARTHEST = 1e9;
 
 const HEADINGS: Record<Column, RegExp> = {
@@ -95,6 +96,8 @@ function tableOf(text: string, { order, fixed }: Layout) {
     .split("\n")
     .map((content, index) => ({ content: content.replace(/[\u200b\ufeff]/g, ""), line: index + 1 }))
     .filter(({ content }) => /[\p{L}\p{N}]/u.test(content));
+  const long = lines.find(({ content }) => content.length > LONGEST_LINE);
+  if (long) throw new LibraryError(`line ${long.line}: this line is too long. Write one point on each line.`);
   const split = fixed
     ? (content: string) =>
         COLUMNS.map((column) => content.slice(fixed[column].start - 1).slice(0, fixed[column].length))

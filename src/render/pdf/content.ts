@@ -4,7 +4,7 @@ import { textMatrix } from "../../drawing/text.js";
 import { applyMatrix, pointAtAngle, radians, sweepOf } from "../../drawing/transform.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { decimal } from "../number.js";
-import type { DocumentFonts } from "./fonts.js";
+import type { Fonts } from "./fonts.js";
 import type { Reference } from "./objects.js";
 
 export const POINTS_PER_INCH = 72;
@@ -24,7 +24,7 @@ export class Content {
   #font = "";
 
   constructor(
-    private readonly fonts: DocumentFonts,
+    private readonly fonts: Fonts,
     private readonly typeface: Typeface,
   ) {}
 
@@ -74,7 +74,7 @@ export class Content {
     let advance = 0;
     for (const run of this.typeface.runs(text.text, text.bold)) {
       const { name, reference, subset } = this.fonts.fontFor(run);
-      this.resources.Font[name] = reference;
+      if (reference) this.resources.Font[name] = reference;
       const font = `/${name} ${points(size)} Tf `;
       const place = `${turn}${point(applyMatrix(matrix, [advance, 0]))} ${upright ? "Td" : "Tm"}`;
       this.#operators += `BT ${font === this.#font ? "" : font}${place}(${subset.encode(run)})Tj ET\n`;

@@ -1,5 +1,6 @@
 import type { Font } from "fontkit";
 import type { Run } from "../../drawing/glyphs.js";
+import type { Typeface } from "../../drawing/typeface.js";
 import type { Reference } from "./objects.js";
 import { Subset } from "./subset.js";
 
@@ -25,6 +26,31 @@ class CommonSubset extends Subset {
   }
 }
 
+export function isCommon(text: string): boolean {
+  return ALL_COMMON.test(text);
+}
+
+/** What `Content` needs of a font. */
+export interface Fonts {
+  fontFor(run: Run): { readonly name: string; readonly reference?: Reference; readonly subset: Subset };
+}
+
+/** A run in each of the two fonts that have the common characters, by the name that a group calls it. */
+function commonRuns(typeface: Typeface): [name: string, run: Run][] {
+  return [false, true].flatMap((bold) => typeface.runs("A", bold).map((run): [string, Run] => [bold ? "B" : "R", run]));
+}
+
+/** For text in the common characters that belongs to no document yet. */
+export function commonFonts(typeface: Typeface): Fonts {
+  const names = new Map(commonRuns(typeface).map(([name, { font }]) => [font, name]));
+  return {
+    fontFor: ({ font }) => ({
+      name: names.get(font) ?? "",
+      subset: kept(commonSubsets, font, () => new CommonSubset(font)),
+    }),
+  };
+}
+
 export interface DocumentFont {
   readonly name: string;
   readonly reference: Reference;
@@ -39,7 +65,7 @@ export class DocumentFonts {
   constructor(private readonly document: PDFKit.PDFDocument) {}
 
   fontFor({ font, text }: Run): DocumentFont {
-    const subset = ALL_COMMON.test(text)
+    const subset = isCommon(text)
       ? kept(commonSubsets, font, () => new CommonSubset(font))
       : kept(this.#own, font, () => new Subset(font));
     return kept(this.#used, subset, () => ({
@@ -47,6 +73,11 @@ export class DocumentFonts {
       reference: this.document.ref({}),
       subset,
     }));
+  }
+
+  /** What a page needs in order to show a group. */
+  common(typeface: Typeface): Record<string, Reference> {
+    return Object.fromEntries(commonRuns(typeface).map(([name, run]) => [name, this.fontFor(run).reference]));
   }
 
   /** Call it after the last page. */

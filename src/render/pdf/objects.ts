@@ -7,13 +7,13 @@ export function deflated(content: string | Uint8Array, aim: "fast" | "small" = "
   return deflateSync(content, { level: aim === "fast" ? constants.Z_BEST_SPEED : constants.Z_BEST_COMPRESSION });
 }
 
-export function writeObject(document: PDFKit.PDFDocument, dictionary: object, stream?: Buffer): Reference {
+export function writeObject(document: PDFKit.PDFDocument, dictionary: object, stream?: Uint8Array): Reference {
   const reference = document.ref(dictionary);
   reference.end(stream);
   return reference;
 }
 
 /** @param stream already deflated */
-export function writeStream(document: PDFKit.PDFDocument, stream: Buffer, dictionary: object = {}): Reference {
+export function writeStream(document: PDFKit.PDFDocument, stream: Uint8Array, dictionary: object = {}): Reference {
   return writeObject(document, { ...dictionary, Filter: "FlateDecode" }, stream);
 }

@@ -8,7 +8,7 @@ import type { Decision } from "../../store/decisions.js";
 import type { ApprovalLink } from "../../store/links.js";
 import type { Revision } from "../../store/revisions.js";
 import { refuseUnlessCurrent, storedLinesOf } from "../orders/find.js";
-import { drawnLinesOf } from "../orders/issue-job.js";
+import { drawnLinesOf } from "../orders/issuing/draw-revision.js";
 import { Refusal } from "../refusal.js";
 import type { Service } from "../service.js";
 import { answerSchema, decide, type Origin, repeats } from "./decide.js";

@@ -8,7 +8,7 @@ import { cleanLine, foldCase, quote } from "../../orders/text.js";
 import type { Decision } from "../../store/decisions.js";
 import type { DoorState } from "../../store/door-states.js";
 import type { Revision } from "../../store/revisions.js";
-import type { Service } from "../service.js";
+import type { Records } from "../records.js";
 
 /** A door line's state, as the API gives it. */
 export interface DoorStatus extends DoorState {
@@ -16,7 +16,7 @@ export interface DoorStatus extends DoorState {
 }
 
 /** In the order of the lines. */
-export function doorStatesOf({ store }: Service, revision: Revision): DoorStatus[] {
+export function doorStatesOf({ store }: Records, revision: Revision): DoorStatus[] {
   let states = store.doorStates.of(revision.id);
   if (states.length === 0) {
     // An earlier release had one answer for the whole order.
@@ -40,7 +40,7 @@ function statusOf(states: readonly DoorState[], { sentAt }: Revision): Exclude<S
 
 /** Saves them all, and gives the revision the status that follows. Call it within a transaction. */
 export function saveDoorStates(
-  { store }: Service,
+  { store }: Records,
   revision: Revision,
   states: readonly DoorState[],
 ): Exclude<Status, "cancelled"> {
@@ -93,7 +93,7 @@ export function namedDoors<State extends DoorState>(
 }
 
 /** Each decision on which a door now stands approved, oldest first, with those doors' marks. */
-export function approvalsOf(service: Service, revision: Revision): { decision: Decision; marks: string[] }[] {
+export function approvalsOf(service: Records, revision: Revision): { decision: Decision; marks: string[] }[] {
   const marks = new Map<number, string[]>();
   for (const { mark, answer, decisionId } of doorStatesOf(service, revision)) {
     if (answer === "approved" && decisionId)
@@ -108,6 +108,6 @@ export function approvalsOf(service: Service, revision: Revision): { decision: D
 }
 
 /** Whether every door was approved, even if the order has since been revised or cancelled. */
-export function isApproved(service: Service, revision: Revision): boolean {
+export function isApproved(service: Records, revision: Revision): boolean {
   return doorStatesOf(service, revision).every(({ answer }) => answer === "approved");
 }

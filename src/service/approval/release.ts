@@ -8,7 +8,8 @@ import { recordEvent } from "../orders/events.js";
 import { findOrder, findRevision, type OrderRecord, refuseUnlessCurrent, versionOf } from "../orders/find.js";
 import { Refusal } from "../refusal.js";
 import type { Service } from "../service.js";
-import { approvalsOf, type DoorStatus, doorStatesOf, namedDoors, saveDoorStates } from "./door-states.js";
+import { type DoorStatus, doorStatesOf, namedDoors, saveDoorStates } from "./door-states.js";
+import { recordFitToBuild } from "./fit-to-build.js";
 
 /** Lets the doors that were approved as noted go to the shop floor. With none held, it changes nothing. */
 export function acceptNote(service: Service, number: string, by: Acting): Promise<OrderRecord> {
@@ -109,20 +110,5 @@ function changeDoors(
         recordFitToBuild(service, revision, actor, "note-accepted");
     }
     return findOrder(service, number);
-  });
-}
-
-/** For an order that becomes approved with no new decision. The event has what the last approval's had. */
-export function recordFitToBuild(
-  service: Service,
-  revision: Revision,
-  actor: string,
-  cause: "note-accepted" | "carried-over" | "reinstated",
-): void {
-  const { name, comment, method, revision: approvedRevision } = approvalsOf(service, revision).at(-1)?.decision ?? {};
-  recordEvent(service, revision.id, {
-    type: "order.approved",
-    actor,
-    data: { name, comment, pdfSha256: revision.pdfSha256, method, cause, approvedRevision },
   });
 }

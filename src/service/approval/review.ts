@@ -141,7 +141,7 @@ export async function viewOf(
   sheet: number,
   view: ViewName,
 ): Promise<Download> {
-  const bytes = await jobs.run("cropView", { packed: store.sheets.of(id, sheet, sheet), view }, "quick");
+  const bytes = await jobs.run("cropView", { packed: store.sheets.of(id, [sheet]), view }, "quick");
   if (!bytes) throw new Refusal("not-found", `The drawing has no ${view} on sheet ${sheet}.`);
   return { name: fileName(number, letter, "svg", `${sheet}-${view}`), mediaType: FORMATS.svg.mediaType, bytes };
 }

@@ -19,9 +19,9 @@ export interface Contents {
   /** The drawing, and its approval record if it has one. */
   readonly pdfs: readonly Download[];
   readonly plot: Omit<Plot, "typeface">;
-  /** If it holds just one door line: its mark, and the number of its first sheet. */
+  /** If it holds just one door line: its mark, and the numbers of its sheets. */
   readonly mark?: string;
-  readonly firstSheet?: number;
+  readonly numbers?: readonly number[];
 }
 
 /** All that engineering needs of one revision, as a zip. Each file in it is the one that its own download gives. */
@@ -31,7 +31,7 @@ export function bundle(
   doors: ReadonlyMap<string, Door>,
   contents: Contents,
 ): Download {
-  const { order, letter, pdfs, plot, mark, firstSheet = 1 } = contents;
+  const { order, letter, pdfs, plot, mark, numbers } = contents;
   const named = (extension: string, suffix?: string | number) =>
     fileName(order.number, letter, extension, doorSuffix(mark, suffix));
   const zip = new ZipFile(plot.createdAt);
@@ -39,7 +39,7 @@ export function bundle(
   zip.add(named("json"), `${JSON.stringify(order, null, 2)}\n`);
   zip.add(named("csv", "takeoff"), billOfMaterialsCsv(sheets, doors, library.entries));
   for (const [i, sheet] of sheets.entries()) {
-    const number = sheets.length > 1 ? firstSheet + i : undefined;
+    const number = sheets.length > 1 ? (numbers?.[i] ?? i + 1) : undefined;
     zip.add(named("dxf", number), renderDxf(sheet, { ...plot, typeface, fileName: named("dxf", number) }));
     const { script, blocks } = renderScript(sheet, { ...plot, typeface, fileName: named("scr", number) });
     zip.add(SCRIPT_FOLDER + named("scr", number), script);

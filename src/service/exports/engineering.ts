@@ -24,7 +24,7 @@ export async function packageOf(service: Service, revision: Revision, door?: str
   const whole = service.store.revisions.order(id);
   const order = { ...whole, doors: whole.doors.filter((line) => mark === undefined || line.mark === mark) };
   const plot = plotOf(revision, fileName(number, letter, "zip"));
-  const contents = { order, letter, pdfs, plot, mark, firstSheet: numbers[0] };
+  const contents = { order, letter, pdfs, plot, mark, numbers };
   const stored = { packed: sheetsIn(service, revision, extract), doors: doorsIn(service, revision, extract) };
   return service.jobs.run("bundle", { ...stored, contents }, "long");
 }
@@ -45,7 +45,11 @@ export async function modelOf({ store, jobs }: Service, revision: Revision, mark
     throw new Refusal("conflict", `Door ${quote(line.mark)} has no size, so it has no model. Revise it with a size.`);
   }
   const sheet = store.revisions.sheets(id).find(({ kind, door }) => kind === "door" && door === line.mark)?.number;
-  const job = { packed: store.sheets.of(id, sheet, sheet), door: store.doors.get(id, line.mark), units: order.units };
+  const job = {
+    packed: store.sheets.of(id, sheet ? [sheet] : []),
+    door: store.doors.get(id, line.mark),
+    units: order.units,
+  };
   const bytes = await jobs.run("model", job, "quick");
   return { name: fileName(number, letter, "dxf", `model-${line.mark}`), mediaType: FORMATS.dxf.mediaType, bytes };
 }

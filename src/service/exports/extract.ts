@@ -1,5 +1,5 @@
 import { InputError } from "../../orders/faults.js";
-import { quote } from "../../orders/text.js";
+import { either, quote } from "../../orders/text.js";
 import type { PackedDoor } from "../../store/doors.js";
 import type { PackedSheets } from "../../store/packed-sheets.js";
 import type { Revision } from "../../store/revisions.js";
@@ -11,18 +11,22 @@ import { FORMATS, type FormatName } from "./formats.js";
 export interface Extract {
   /** As the order spells it. */
   readonly mark?: string;
-  /** The sheets' numbers, as printed on them. They run on without a gap. */
+  /** The sheets' numbers, as printed on them.  */
   readonly numbers: readonly number[];
 }
 
 export function extractOf(service: Service, revision: Revision, door?: string): Extract {
   const mark = door === undefined ? door : namedDoors(doorStatesOf(service, revision), [door], () => "/door")[0]?.mark;
   const sheets = service.store.revisions.sheets(revision.id);
-  return { mark, numbers: sheets.flatMap((sheet) => (mark === undefined || sheet.door === mark ? sheet.number : [])) };
+  // The order's own notes, when they are printed apart, belong to every door.
+  const own = sheets.filter(
+    (sheet) => mark === undefined || (sheet.door ?? (sheet.kind === "continuation" && mark)) === mark,
+  );
+  return { mark, numbers: own.map(({ number }) => number) };
 }
 
 export function sheetsIn({ store }: Service, { id }: Revision, { numbers }: Extract): PackedSheets {
-  return store.sheets.of(id, numbers[0], numbers.at(-1));
+  return store.sheets.of(id, numbers);
 }
 
 export function doorsIn({ store }: Service, { id }: Revision, { mark }: Extract): PackedDoor[] {
@@ -43,6 +47,7 @@ export function chooseDoorSheet(
     asked === undefined
       ? `Door ${quote(mark)} has ${numbers.length} sheets, and a file in ${format.toUpperCase()} holds one.`
       : `Sheet ${asked} is not one of door ${quote(mark)}.`;
-  const choice = several ? `a sheet from ${numbers[0]} to ${numbers.at(-1)}` : `sheet ${numbers[0]}`;
+  const runsOn = several && numbers.every((number, i) => number - i === numbers[0]);
+  const choice = runsOn ? `a sheet from ${numbers[0]} to ${numbers.at(-1)}` : `sheet ${either(numbers.map(String))}`;
   throw new InputError("invalid", [{ pointer: "/sheet", detail: `${fault} Choose ${choice}.` }]);
 }

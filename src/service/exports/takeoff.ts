@@ -107,8 +107,7 @@ function* rowsOf({ store }: Service, ids: readonly number[], plan: Plan, report:
     const revision = store.revisions.get(id);
     for (const { number, door: mark } of store.revisions.sheets(id)) {
       const door = mark === undefined ? undefined : store.doors.get(id, mark);
-      for (const sheet of unpackSheets(store.sheets.of(id, number, number)))
-        yield* extractor.add(sheet, door, revision);
+      for (const sheet of unpackSheets(store.sheets.of(id, [number]))) yield* extractor.add(sheet, door, revision);
       yield;
     }
     yield* extractor.endOrder();

@@ -1,8 +1,10 @@
 import { InputError } from "../../orders/faults.js";
 import { LibraryError } from "../../parts-library/library-error.js";
-import type { PartStore } from "../../store/parts.js";
+import { StoreError } from "../../store/sqlite/store-error.js";
+import type { Store } from "../../store/store.js";
 import { PartsCache } from "../parts/parts-cache.js";
-import { type ResourceSettings, type Resources, rememberingShop } from "../resources.js";
+import { type Resources, rememberingShop } from "../resources.js";
+import type { Settings } from "../settings.js";
 import { type JobInput, type JobName, type JobOutput, runJob } from "./jobs.js";
 import { drawsLargeParts } from "./large-parts.js";
 import { WorkerPool } from "./worker-pool.js";
@@ -21,18 +23,21 @@ export class JobRunner {
 
   /** @param resources as opened from the same settings */
   constructor(
-    private readonly settings: () => ResourceSettings,
+    private readonly settings: () => Settings,
     resources: Resources,
-    private readonly uploads: PartStore,
+    private readonly store: Store,
   ) {
-    const [{ shop }, { layers }] = [resources, settings()];
+    const [{ shop }, { layers, dataFolder }] = [resources, settings()];
     this.#cache = new PartsCache(resources);
-    this.pools = { orders: new WorkerPool({ shop, layers }), exports: new WorkerPool({ shop, layers }) };
+    this.pools = {
+      orders: new WorkerPool({ shop, layers, dataFolder }),
+      exports: new WorkerPool({ shop, layers, dataFolder }),
+    };
   }
 
   /** With every part uploaded so far, by any process, but with the settings of the start. */
   get parts(): Resources {
-    return this.#cache.updateFrom(this.uploads);
+    return this.#cache.updateFrom(this.store.parts);
   }
 
   /** With today's parts and settings. It is the same object until either changes. */
@@ -47,11 +52,12 @@ export class JobRunner {
 
   async run<Name extends JobName>(name: Name, input: JobInput<Name>, size: JobSize): Promise<JobOutput<Name>> {
     const { resources } = this;
-    if (size === "quick" && !drawsLargeParts(input, resources)) return runJob(resources, name, input);
+    if (size === "quick" && !drawsLargeParts(input, resources)) return runJob(resources, name, input, () => this.store);
     const pool = this.pools[EXPORTS.includes(name) ? "exports" : "orders"];
     const outcome = await pool.run({ name, input, shop: resources.shop, uploads: this.#cache.uploads });
     if ("faults" in outcome) throw new InputError(outcome.reason, outcome.faults);
     if ("libraryFault" in outcome) throw new LibraryError(outcome.libraryFault);
+    if ("storeFault" in outcome) throw new StoreError(outcome.storeFault, { cause: outcome.cause });
     if ("failure" in outcome) throw outcome.failure;
     return outcome.output as JobOutput<Name>;
   }

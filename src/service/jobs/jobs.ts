@@ -4,12 +4,14 @@ import type { Given } from "../../order-files/given.js";
 import { readOrder } from "../../order-files/read-order.js";
 import type { Plot } from "../../render/plot.js";
 import { type PackedSheets, unpackSheets } from "../../store/packed-sheets.js";
+import type { Store } from "../../store/store.js";
 import { cropView } from "../approval/view-job.js";
 import { draft } from "../exports/draft.js";
 import { ENGINEERING_JOBS } from "../exports/engineering-jobs.js";
 import { type FormatName, render } from "../exports/formats.js";
 import { importInShopUnits } from "../orders/import-job.js";
-import { drawRevision, drawsTheSame } from "../orders/issue-job.js";
+import { drawsTheSame } from "../orders/issuing/draw-revision.js";
+import { issueRevision } from "../orders/issuing/issue-job.js";
 import { livePreview } from "../orders/live-preview.js";
 import { readOptions } from "../orders/read-options.js";
 import { PART_JOBS } from "../parts/part-jobs.js";
@@ -19,11 +21,11 @@ import { sampleSheet } from "../shop-settings/sample-job.js";
 /** About twice the width that an email shows it at, for sharp screens. */
 const PICTURE_PIXELS = 1320;
 
-/** The work that takes processor time. Each job goes from plain data to plain data, so any thread can run it. */
+/** The work that takes processor time. Each job takes and gives plain data, so any thread can run it. */
 export const JOBS = {
   read: (resources: Resources, { bytes, given }: Upload) => readOrder(bytes, readOptions(resources, given)),
   import: importInShopUnits,
-  issue: drawRevision,
+  issue: issueRevision,
   drawsTheSame,
   draft,
   sampleSheet,
@@ -49,9 +51,10 @@ export async function runJob<Name extends JobName>(
   resources: Resources,
   name: Name,
   input: JobInput<Name>,
+  openStore: () => Store,
 ): Promise<JobOutput<Name>> {
-  const job = JOBS[name] as (resources: Resources, input: JobInput<Name>) => unknown;
-  return (await job(resources, input)) as JobOutput<Name>;
+  const job = JOBS[name] as (resources: Resources, input: JobInput<Name>, openStore: () => Store) => unknown;
+  return (await job(resources, input, openStore)) as JobOutput<Name>;
 }
 
 interface Upload {

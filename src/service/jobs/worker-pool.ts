@@ -2,8 +2,7 @@ import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import { InputError } from "../../orders/faults.js";
 import { Refusal } from "../refusal.js";
-import type { ResourceSettings } from "../resources.js";
-import type { Outcome, Task } from "./worker.js";
+import type { Outcome, Task, WorkerSettings } from "./worker.js";
 
 /** The same file from `src` as from `dist`: a thread can only run the built code. */
 const WORKER = new URL("../../../dist/service/jobs/worker.js", import.meta.url).href;
@@ -18,7 +17,7 @@ const HEAP_MB = 512;
 export class WorkerPool {
   #pool: Piscina<Task | undefined, Outcome> | undefined;
 
-  constructor(private readonly settings: ResourceSettings) {}
+  constructor(private readonly settings: WorkerSettings) {}
 
   get waiting(): number {
     return this.#pool?.queueSize ?? 0;
@@ -40,7 +39,7 @@ export class WorkerPool {
         const detail = `This takes more than the ${HEAP_MB} MB that one job may use. Split the order, or simplify its parts.`;
         throw new InputError("invalid", [{ pointer: "", detail }]);
       }
-      throw new Refusal("busy", "A worker stopped, and is being replaced. Nothing was stored: send this again.", {
+      throw new Refusal("busy", "A worker stopped, and is being replaced. Send this again.", {
         cause,
       });
     }

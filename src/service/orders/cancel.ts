@@ -1,4 +1,4 @@
-import { recordFitToBuild } from "../approval/release.js";
+import { recordFitToBuild } from "../approval/fit-to-build.js";
 import { dropOutdatedDeliveries } from "../sending/delivery-records.js";
 import type { Service } from "../service.js";
 import { recordEvent } from "./events.js";

@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { EVENT_TYPES, type OrderEvent } from "../../store/events.js";
-import type { Service } from "../service.js";
-import { updateListing } from "./search.js";
+import type { Records } from "../records.js";
+import { updateListing } from "./listing.js";
 
 export const eventTypeSchema = z.enum(EVENT_TYPES);
 
 /** Call it within the transaction that makes the change, so that the event and its webhook cannot be lost. */
 export function recordEvent(
-  service: Service,
+  service: Records,
   revisionId: number,
   { type, actor, data = {} }: Pick<OrderEvent, "type" | "actor"> & { data?: OrderEvent["data"] },
 ): void {
@@ -25,7 +25,7 @@ export function recordEvent(
 }
 
 /** `next` is always given: it is where to go on from, now or later. */
-export function eventsAfter({ store }: Service, after: number, limit: number): { items: OrderEvent[]; next: number } {
+export function eventsAfter({ store }: Records, after: number, limit: number): { items: OrderEvent[]; next: number } {
   const items = store.events.after(after, limit);
   return { items, next: items.at(-1)?.id ?? after };
 }

@@ -3,8 +3,8 @@ import { cleanLine, quote } from "../../orders/text.js";
 import type { Decision } from "../../store/decisions.js";
 import type { Revision, RevisionContent } from "../../store/revisions.js";
 import { doorStatesOf, namedDoors } from "../approval/door-states.js";
+import type { Records } from "../records.js";
 import { Refusal } from "../refusal.js";
-import type { Service } from "../service.js";
 
 export type OrderRecord = RevisionContent & {
   readonly revision: Revision;
@@ -22,7 +22,7 @@ export type OrderRecord = RevisionContent & {
  * @param wanted a letter, or `approved` for the latest revision only if it is approved. Default: the latest.
  * @param door with `approved`: the mark of the one door that has to be
  */
-export function findRevision(service: Service, number: string, wanted?: string, door?: string): Revision {
+export function findRevision(service: Records, number: string, wanted?: string, door?: string): Revision {
   const { store } = service;
   const latest = store.revisions.latest(cleanLine(number));
   if (!latest) throw new Refusal("not-found", `There is no order ${quote(number)}. Check its number.`);
@@ -48,7 +48,7 @@ export function findRevision(service: Service, number: string, wanted?: string, 
   );
 }
 
-export function recordOf(service: Service, revision: Revision): OrderRecord {
+export function recordOf(service: Records, revision: Revision): OrderRecord {
   const { store } = service;
   const { id } = revision;
   const version = versionOf(service, revision);
@@ -61,30 +61,30 @@ export function recordOf(service: Service, revision: Revision): OrderRecord {
   };
 }
 
-export function versionOf({ store }: Service, { id, letter }: Revision): string {
+export function versionOf({ store }: Records, { id, letter }: Revision): string {
   return `${letter}.${store.events.lastAnswer(id)}`;
 }
 
 /** Up to this revision, oldest first, as a sheet's revision table takes them. */
-export function historyOf({ store }: Service, { orderId, position }: Revision) {
+export function historyOf({ store }: Records, { orderId, position }: Revision) {
   const history = store.revisions.history(orderId).slice(0, position + 1);
   return history.map(({ letter, issuedAt, changes }) => ({ letter, issuedAt: new Date(issuedAt), changes }));
 }
 
-export function storedLinesOf({ store }: Service, { id }: Pick<Revision, "id">) {
+export function storedLinesOf({ store }: Records, { id }: Pick<Revision, "id">) {
   return { doors: store.doors.packed(id), states: store.doorStates.of(id) };
 }
 
-export function findOrder(service: Service, number: string, wanted?: string): OrderRecord {
+export function findOrder(service: Records, number: string, wanted?: string): OrderRecord {
   return recordOf(service, findRevision(service, number, wanted));
 }
 
-export function findHistory(service: Service, number: string): (Revision & { changes: Change[] })[] {
+export function findHistory(service: Records, number: string): (Revision & { changes: Change[] })[] {
   return service.store.revisions.history(findRevision(service, number).orderId);
 }
 
 /** Oldest first. */
-export function findDecisions(service: Service, number: string): Decision[] {
+export function findDecisions(service: Records, number: string): Decision[] {
   return findHistory(service, number).flatMap(({ id }) => service.store.decisions.of(id));
 }
 

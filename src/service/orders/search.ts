@@ -5,10 +5,7 @@ import { cleanLine, either } from "../../orders/text.js";
 import { partName } from "../../parts-library/folder.js";
 import { startOfDay } from "../../shop/clock.js";
 import type { Listing, ListingFilter } from "../../store/listings.js";
-import type { Revision } from "../../store/revisions.js";
-import { failedDeliveries } from "../sending/failed-deliveries.js";
 import type { Service } from "../service.js";
-import { findRevision } from "./find.js";
 
 const DAY_MS = 86_400_000;
 
@@ -118,34 +115,4 @@ function instantOf({ settings }: Service, written: string, later: 0 | 1): string
   const instant = written.includes("T") ? Date.parse(written) + later : startOfDay(written, later, settings.shop);
   // Times are compared as text, which holds only for years of four digits.
   return new Date(Math.min(instant, Date.UTC(9999, 11, 31))).toISOString();
-}
-
-/** Call it within the transaction of any change to the order, whichever revision that concerns. */
-export function updateListing(service: Service, revisionId: number): void {
-  const { store, now } = service;
-  const changed = store.revisions.get(revisionId);
-  const revision = changed.letter === changed.latestLetter ? changed : findRevision(service, changed.number);
-  const { id, orderId, status } = revision;
-  const deliveryFailed = status !== "cancelled" && failedDeliveries(service, orderId).length > 0;
-  const attention =
-    deliveryFailed && status !== "changes-requested" ? "delivery-failed" : attentionOf(service, revision);
-  const { built } = store.doorStates.summary(id);
-  store.listings.setState(orderId, { status, attention, built, deliveryFailed }, now().toISOString());
-}
-
-function attentionOf({ store }: Service, { id, orderId, status, position }: Revision): Attention | undefined {
-  if (status === "changes-requested") return status;
-  if (status === "sent") return "unanswered";
-  if (status !== "issued") return undefined;
-  const last = store.deliveries
-    .ofOrder(orderId)
-    .findLast(({ channel, revisionId }) => channel !== "webhook" && revisionId === id);
-  // The customer holds an earlier drawing, and nothing is on its way.
-  const waiting =
-    last?.status === "queued" ||
-    last?.status === "sending" ||
-    (last?.status === "accepted" && last.dueAt !== undefined);
-  const seen =
-    position > 0 && store.revisions.history(orderId).some((each) => each.id !== id && each.status !== "issued");
-  return seen && !waiting ? "revised-not-sent" : undefined;
 }

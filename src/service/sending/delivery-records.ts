@@ -4,11 +4,11 @@ import type { Decision } from "../../store/decisions.js";
 import { type Delivery, DRAWING_KINDS, type NewDelivery } from "../../store/deliveries.js";
 import type { Revision } from "../../store/revisions.js";
 import { recordEvent } from "../orders/events.js";
-import type { Service } from "../service.js";
+import type { Records } from "../records.js";
 import { tellOfAnswer, tellOfFailure, tellOfStoppedWebhook } from "./notices.js";
 
 /** How a delivery's progress bears on its order. */
-export function deliveryRecordsOf(service: Service): DeliveryRecords {
+export function deliveryRecordsOf(service: Records): DeliveryRecords {
   const { store, now } = service;
   return {
     store,
@@ -27,7 +27,7 @@ export function deliveryRecordsOf(service: Service): DeliveryRecords {
 }
 
 /** Call it within a transaction. */
-export function queueDrawing(service: Service, delivery: Omit<NewDelivery, "uid" | "detail" | "createdAt">): Delivery {
+export function queueDrawing(service: Records, delivery: Omit<NewDelivery, "uid" | "detail" | "createdAt">): Delivery {
   const createdAt = service.now().toISOString();
   const queued = service.store.deliveries.add({
     ...delivery,
@@ -39,7 +39,7 @@ export function queueDrawing(service: Service, delivery: Omit<NewDelivery, "uid"
   return queued;
 }
 
-function recordDelivery(service: Service, delivery: Delivery): void {
+function recordDelivery(service: Records, delivery: Delivery): void {
   const { id, revisionId, status, channel, kind, to, detail, rejected, createdBy: actor } = delivery;
   if (status === "sending") return;
   const data = {
@@ -54,13 +54,13 @@ function recordDelivery(service: Service, delivery: Delivery): void {
 }
 
 /** Call it within the transaction that records the answer. */
-export function followAnswer(service: Service, revision: Revision, decision: Decision): void {
+export function followAnswer(service: Records, revision: Revision, decision: Decision): void {
   dropOutdatedDeliveries(service, revision.orderId);
   if (decision.method === "link") tellOfAnswer(service, revision, decision);
 }
 
 /** Call it within the transaction that revises or cancels the order. */
-export function dropOutdatedDeliveries(service: Service, orderId: number): void {
+export function dropOutdatedDeliveries(service: Records, orderId: number): void {
   const records = deliveryRecordsOf(service);
   for (const delivery of service.store.deliveries.ofOrder(orderId)) dropIfOutdated(records, delivery);
 }

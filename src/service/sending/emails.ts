@@ -59,7 +59,7 @@ async function drawingContent(service: Service, revision: Revision, delivery: De
   const pdf = await drawingOf(service, revision, "pdf");
   const sheets = settled > 0 ? store.revisions.sheets(revision.id) : [];
   const shown = sheets.findIndex(({ door }) => door === asked[0]?.mark) + 1 || 1;
-  const sheet = { packed: store.sheets.of(revision.id, shown, shown), plot: plotOf(revision, pdf.name) };
+  const sheet = { packed: store.sheets.of(revision.id, [shown]), plot: plotOf(revision, pdf.name) };
   const picture = {
     name: fileName(revision.number, revision.letter, "png"),
     mediaType: "image/png",

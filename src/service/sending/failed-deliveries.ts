@@ -1,8 +1,8 @@
 import type { Delivery } from "../../store/deliveries.js";
-import type { Service } from "../service.js";
+import type { Records } from "../records.js";
 
 /** The order's emails and faxes that missed someone, and that nobody has yet sent again or dismissed. Oldest first. */
-export function failedDeliveries({ store }: Service, orderId: number): Delivery[] {
+export function failedDeliveries({ store }: Records, orderId: number): Delivery[] {
   const all = store.deliveries.ofOrder(orderId).filter(({ channel }) => channel !== "webhook");
   const failed = all.filter((delivery, index) => {
     const later = all.slice(index + 1).filter(({ channel }) => channel === delivery.channel);

@@ -8,7 +8,7 @@ import type { Decision } from "../../store/decisions.js";
 import type { Delivery, Message } from "../../store/deliveries.js";
 import type { Revision } from "../../store/revisions.js";
 import { doorStatesOf } from "../approval/door-states.js";
-import type { Service } from "../service.js";
+import type { Records } from "../records.js";
 
 const ANSWERS = {
   approved: { heading: "Approved", customer: "Every door is approved.", shop: "Every door may be built." },
@@ -25,7 +25,7 @@ const ANSWERS = {
   },
 } as const;
 
-export function tellOfAnswer(service: Service, revision: Revision, decision: Decision): void {
+export function tellOfAnswer(service: Records, revision: Revision, decision: Decision): void {
   const states = doorStatesOf(service, revision);
   const groups = (["changes-requested", "noted", "approved"] as const)
     .map((answer) => ({
@@ -66,7 +66,7 @@ export function tellOfAnswer(service: Service, revision: Revision, decision: Dec
 }
 
 /** Does nothing unless the drawing may have missed someone for good. */
-export function tellOfFailure(service: Service, { revisionId, status, channel, to, detail, rejected }: Delivery): void {
+export function tellOfFailure(service: Records, { revisionId, status, channel, to, detail, rejected }: Delivery): void {
   const refused = status === "accepted" ? rejected.filter(({ reply }) => reply.startsWith("5")) : [];
   if (status !== "failed" && status !== "unknown" && refused.length === 0) return;
   const revision = service.store.revisions.get(revisionId);
@@ -79,11 +79,11 @@ export function tellOfFailure(service: Service, { revisionId, status, channel, t
   ]);
 }
 
-export function tellOfStoppedWebhook(service: Service, { revisionId, to, detail }: Delivery): void {
+export function tellOfStoppedWebhook(service: Records, { revisionId, to, detail }: Delivery): void {
   tellShop(service, service.store.revisions.get(revisionId), `Webhooks to ${to} have stopped`, [detail]);
 }
 
-function tellShop(service: Service, revision: Revision, subject: string, paragraphs: readonly string[]): void {
+function tellShop(service: Records, revision: Revision, subject: string, paragraphs: readonly string[]): void {
   const { shop, publicUrl } = service.settings;
   const page = `${publicUrl ?? service.running?.address}/orders/${encodeURIComponent(revision.number)}`;
   queue(service, revision, "notice", shop.email, {
@@ -93,7 +93,7 @@ function tellShop(service: Service, revision: Revision, subject: string, paragra
 }
 
 function queue(
-  { store, now, running }: Service,
+  { store, now, running }: Records,
   { id }: Revision,
   kind: "receipt" | "notice",
   to: string | undefined,

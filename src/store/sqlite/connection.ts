@@ -54,7 +54,7 @@ export class Connection {
     const deadline = performance.now() + LOCK_PATIENCE;
     for (;;) {
       try {
-        this.#checkpoint ??= setTimeout(() => this.#foldLog(), CHECKPOINT_AFTER_MS).unref();
+        this.#checkpoint ??= setTimeout(() => this.foldLog(), CHECKPOINT_AFTER_MS).unref();
         return this.#database.transaction(work).immediate();
       } catch (error) {
         if (!sqliteCode(error).startsWith("SQLITE_BUSY") || performance.now() > deadline) throw explained(error);
@@ -74,7 +74,9 @@ export class Connection {
     this.#database.close();
   }
 
-  #foldLog(): void {
+  /** Moves what is committed from the log to the file, which otherwise happens shortly after. */
+  foldLog(): void {
+    clearTimeout(this.#checkpoint);
     this.#checkpoint = undefined;
     try {
       this.#database.pragma("wal_checkpoint(PASSIVE)");
