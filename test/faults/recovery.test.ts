@@ -59,7 +59,7 @@ test("a crashed worker fails its own job alone, and is replaced", async () => {
   const replies = await placing;
   expect(replies.filter(({ status }) => status === 201)).toHaveLength(4);
   const lost = replies.findIndex(({ ok }) => !ok);
-  expectBusy(replies[lost], /worker stopped.*Nothing was stored/);
+  expectBusy(replies[lost], /worker stopped.*Send this again/);
   await place(numbers[lost]).expect(201);
 });
 

@@ -40,7 +40,7 @@ test("a revision that reuses doors is just what drawing it afresh gives, whateve
     () => order.doors.reverse(),
     () =>
       api
-        .patch("/v1/settings")
+        .put("/v1/settings")
         .send({ defaults: { thickness: 2.25 } })
         .expect(200),
   ];

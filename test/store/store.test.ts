@@ -10,7 +10,7 @@ test("packed sheets come back whole, with each fixed part kept once", () => {
   const { sheets } = draw(orderOf({}, { doors: ["LH", "RHR"].map((hand) => ({ size: "3070", hand })) }));
   const packed = packSheets(sheets);
   // The border, the title block, and the sheet that the others are deflated against.
-expect(packed.blocks.size).toBe(3);
+  expect(packed.blocks.size).toBe(3);
   expect(JSON.stringify(unpackSheets(packed))).toBe(JSON.stringify(sheets));
 });
 

@@ -1,6 +1,7 @@
 import { BORDER_PART } from "../../generator/generate.js";
 import { PLAN_PARTS } from "../../generator/views/plan-pieces.js";
 import { type Design, isSized, type Order } from "../../orders/order.js";
+import { isDwg } from "../../parts-library/dwg.js";
 import type { PartsLibrary } from "../../parts-library/library.js";
 import { isSavedFace } from "../../parts-library/manifest.js";
 import { bulkOf } from "../../parts-library/part.js";
@@ -62,5 +63,8 @@ function fillsOf({ rows }: Design): string[] {
 function pointsIn(name: string, library: PartsLibrary): number {
   const file = library.file(name);
   if (!file) return 0;
-  return file.bytes.length > QUICK_DXF_BYTES ? Infinity : (file.bulk ?? bulkOf(library.part(name)));
+  // Each thread has to decode a DWG for itself, which takes most of a second.
+  return file.bytes.length > QUICK_DXF_BYTES || isDwg(file.bytes)
+    ? Infinity
+    : (file.bulk ?? bulkOf(library.part(name)));
 }
