@@ -1,6 +1,7 @@
 import type { ColumnKind } from "../../orders/vocabulary.js";
 import type { Column } from "./header.js";
 import type { Row } from "./table.js";
+import { isFilled } from "./table.js";
 
 export interface Cell {
   readonly text: string;
@@ -9,12 +10,6 @@ export interface Cell {
 
 /** A row's filled cells of one kind. */
 export type Cells = (...kinds: ColumnKind[]) => Cell[];
-
-const NOTHING = /^(?:[-‐-―]*|n\/a|n\.a\.)$/i;
-
-export function isFilled(text: string | undefined): text is string {
-  return text !== undefined && !NOTHING.test(text);
-}
 
 export function cellsOf(row: Row, columns: readonly Column[]): Cells {
   const filled = columns.flatMap((column) => {

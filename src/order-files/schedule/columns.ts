@@ -4,14 +4,14 @@ import { DOOR } from "../../orders/fields/door-fields.js";
 import { foldCase, quote } from "../../orders/text.js";
 import { type ColumnKind, lookUp, type Vocabulary } from "../../orders/vocabulary.js";
 import { yesOrNoIn } from "./cell-words.js";
-import { type Cell, isFilled } from "./cells.js";
+import type { Cell } from "./cells.js";
 import type { Column } from "./header.js";
 import { isDepth } from "./read-details.js";
 import { movementIn, namesOtherOperation } from "./read-operation.js";
 import { mappingAdvice, type Undrawn } from "./read-parts.js";
 import { isSurround } from "./read-surround.js";
 import { opensIn, reverseIn } from "./read-swing.js";
-import { columnLetters, listRows, type Row, type Table } from "./table.js";
+import { columnLetters, isFilled, listRows, type Row, type Table } from "./table.js";
 import { unitIn } from "./units.js";
 
 const MOST_CODES_LISTED = 10;

@@ -2,9 +2,9 @@ import { refuseFile, type Warning } from "../../orders/faults.js";
 import { MAX_ITEMS } from "../../orders/limits.js";
 import { count, quote } from "../../orders/text.js";
 import type { Vocabulary } from "../../orders/vocabulary.js";
-import { cellsOf, isFilled } from "./cells.js";
+import { cellsOf } from "./cells.js";
 import { type Header, headingsIn } from "./header.js";
-import { listRows, type Row } from "./table.js";
+import { isFilled, listRows, type Row } from "./table.js";
 
 const PLAIN_TOTAL = /^(?:grand |sub[- ]?)?(?:totals?|sum)\b(?: doors| qty| quantity)?[\s:=\d]*$/i;
 const ANY_TOTAL = /\b(?:sub)?totals?\b/i;

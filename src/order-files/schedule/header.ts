@@ -1,9 +1,8 @@
 import { ORDER_COLUMNS } from "../../orders/fields/columns.js";
 import type { Vocabulary } from "../../orders/vocabulary.js";
-import { isFilled } from "./cells.js";
 import { isGroupHeading, type Meaning, meaningOf, unitOf, wordsOf } from "./heading.js";
 import { MINOR } from "./synonyms.js";
-import { type Row, TITLE_ROWS, unhidden } from "./table.js";
+import { isFilled, type Row, TITLE_ROWS, unhidden } from "./table.js";
 
 export interface Column extends Meaning {
   readonly index: number;

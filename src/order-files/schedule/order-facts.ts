@@ -3,10 +3,10 @@ import { ORDER_COLUMNS, ORDER_FIELD_COLUMNS } from "../../orders/fields/columns.
 import { excerpt, foldCase, quote } from "../../orders/text.js";
 import type { ColumnKind, Vocabulary } from "../../orders/vocabulary.js";
 import type { Doubt } from "../order-file.js";
-import { cellsOf, isFilled } from "./cells.js";
+import { cellsOf } from "./cells.js";
 import type { Column } from "./header.js";
 import { meaningOf, type Unit, unitOf } from "./heading.js";
-import { dateOfSerial, type Row } from "./table.js";
+import { dateOfSerial, isFilled, type Row } from "./table.js";
 
 /** Something said of the whole order. */
 export interface Fact {

@@ -2,7 +2,7 @@ import { refuseFile, type Warning } from "../../orders/faults.js";
 import type { Catalog, Units } from "../../orders/order.js";
 import type { Vocabulary } from "../../orders/vocabulary.js";
 import type { Doubt, OrderFile } from "../order-file.js";
-import { cellsOf, isFilled } from "./cells.js";
+import { cellsOf } from "./cells.js";
 import { chooseSheet } from "./choose-sheet.js";
 import {
   columnName,
@@ -24,7 +24,7 @@ import { readDetails } from "./read-details.js";
 import { askForSize, checkSize } from "./read-lengths.js";
 import { readLine } from "./read-line.js";
 import { sizeColumns } from "./size-columns.js";
-import { listRows, type Row, type Table, unhidden, type Workbook } from "./table.js";
+import { isFilled, listRows, type Row, type Table, unhidden, type Workbook } from "./table.js";
 import { unitsOfSizes } from "./units.js";
 
 export interface ScheduleOptions {

@@ -78,3 +78,9 @@ export function listRows(rows: readonly number[]): string {
   const more = rows.length > MOST_ROWS_LISTED ? ` and ${rows.length - MOST_ROWS_LISTED} more` : "";
   return `${rows.length > 1 ? "rows" : "row"} ${rows.slice(0, MOST_ROWS_LISTED).join(", ")}${more}`;
 }
+
+const NOTHING = /^(?:[-‐-―]*|n\/a|n\.a\.)$/i;
+
+export function isFilled(text: string | undefined): text is string {
+  return text !== undefined && !NOTHING.test(text);
+}

@@ -1,6 +1,6 @@
-import { isFilled } from "../cells.js";
 import { wordsOf } from "../heading.js";
 import type { Row } from "../table.js";
+import { isFilled } from "../table.js";
 
 /** Spelled as in the field tables. Of two columns of a kind, the one whose heading comes first here is used. */
 const HEADINGS = {

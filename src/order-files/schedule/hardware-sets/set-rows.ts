@@ -1,7 +1,9 @@
 // Where a file's hardware sets are: on a sheet of their own, under the doors, or beside them.
-import { cellsOf, isFilled } from "../cells.js";
+
+import { cellsOf } from "../cells.js";
 import type { Header } from "../header.js";
 import type { Row } from "../table.js";
+import { isFilled } from "../table.js";
 import { type ItemCells, type ItemColumns, isSetHeading, itemCells, itemColumnsIn } from "./item-columns.js";
 import { partOfItem } from "./item-part.js";
 

@@ -1,13 +1,13 @@
 // A hidden column may be a cost, or an old value, or the only place that says what the door is.
+
 import type { Warning } from "../../../orders/faults.js";
 import { foldCase, quote } from "../../../orders/text.js";
 import type { ColumnKind, Vocabulary } from "../../../orders/vocabulary.js";
-import { isFilled } from "../cells.js";
 import { columnName, settleColumns } from "../columns.js";
 import type { Column } from "../header.js";
 import type { LineDraft } from "../line-draft.js";
 import { askForSize } from "../read-lengths.js";
-import { columnLetters, type Row, unhidden } from "../table.js";
+import { columnLetters, isFilled, type Row, unhidden } from "../table.js";
 
 /** The field that is asked about when a column of each kind is hidden. */
 const ASKED: Partial<Record<ColumnKind, string>> = {
