@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -23,6 +24,17 @@ function isInstalled() {
   return Object.entries(packagesOf("package-lock.json")).every(
     ([path, { version, optional }]) => path === "" || optional || installed[path]?.version === version,
   );
+}
+
+/** The binding is compiled for one major version of Node, and loads in no other. */
+function sqliteLoads() {
+  try {
+    const Database = createRequire(import.meta.url)("better-sqlite3");
+    new Database(":memory:").close();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function sourcesHash() {
@@ -47,6 +59,13 @@ if (preparing && !existsSync("node_modules/typescript")) process.exit(0);
 if (!preparing && !isInstalled()) {
   console.log("Installing packages. If SQLite has to be compiled, this takes a few minutes.");
   run(`npm ${existsSync("node_modules") ? "install --no-save" : "ci"} --include=dev --no-audit --no-fund`);
+}
+
+if (!preparing && !sqliteLoads()) {
+  console.log(
+    `Rebuilding SQLite for Node ${process.versions.node}. If it has to be compiled, this takes a few minutes.`,
+  );
+  run("npm rebuild better-sqlite3 --ignore-scripts=false");
 }
 
 const sources = sourcesHash();

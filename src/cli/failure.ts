@@ -1,3 +1,5 @@
+import { createRequire } from "node:module";
+
 /** Something that the person at the terminal can mend. Its message is all that is shown. */
 export class Failure extends Error {
   override name = "Failure";
@@ -32,7 +34,19 @@ export function about<Result>(subject: string, work: () => Result): Result {
   }
 }
 
+/** SQLite's binding was compiled for another Node, or never, since npm did not run its install script. */
+const BINDING_FAULT = /better_sqlite3\.node/;
+
+function bindingAdvice({ message }: Error): string {
+  const [folder] = createRequire(import.meta.url)
+    .resolve("better-sqlite3")
+    .split(/[\\/]node_modules[\\/]better-sqlite3[\\/]/);
+  const approve = message.includes("Could not locate") ? "`npm approve-scripts better-sqlite3` and " : "";
+  return `SQLite is not built for Node ${process.versions.node}. Run ${approve}\`npm rebuild better-sqlite3\` in ${folder}.`;
+}
+
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
+  if (BINDING_FAULT.test(error.message)) return bindingAdvice(error);
   return ("code" in error && SYSTEM_FAULTS[String(error.code)]) || error.message;
 }

@@ -37,8 +37,10 @@ test.each([
   ["a git URL", () => `git+file://${clone}`],
 ])("installed from %s, the command, the service and the library work", async (_name, source) => {
   const folder = scratchFolder();
-  writeFileSync(join(folder, "package.json"), '{"type": "module"}');
-  expect(await shell(`npm install --no-audit "${await source()}"`, folder)).not.toContain("EBADENGINE");
+  // npm 12 needs both the flag and the script's approval.
+  writeFileSync(join(folder, "package.json"), '{"type": "module", "allowScripts": {"better-sqlite3": true}}');
+  const installed = await shell(`npm install --no-audit --allow-git=root "${await source()}"`, folder);
+  expect(installed).not.toContain("EBADENGINE");
 
   await shell("npx --no -- doorsheet make node_modules/doorsheet/examples/order.json -o made.pdf", folder);
   expectPdf(folder, "made.pdf");
