@@ -25,7 +25,7 @@ export function showSettings({ settingsAtStart: atStart, store }: Service) {
     atStart.smtpUrl && new URL(atStart.smtpUrl).password && "/mail/password",
     atStart.smtpOAuth && "/mail/oauth/clientSecret",
     atStart.telnyx && "/faxing/telnyx/apiKey",
-    ...Object.keys(usableSecrets(connections, store.secrets.read())),
+    ...Object.keys(usableSecrets(connections, store.secrets.read(store.settings))),
   ].flatMap((pointer) => pointer || []);
   return { ...shop, ...connections, fixed: fixedFields(atStart), secretsSet: [...new Set(secretsSet)] };
 }
@@ -37,12 +37,14 @@ export function settingsHistory({ store }: Service): SettingChange[] {
 /** Changes only the fields that `patch` gives. `null` resets one. */
 export async function changeSettings(service: Service, patch: Tree, by: string) {
   const { store, now } = service;
-  const warnings = await store.write(() => {
+  const { warnings, secretsChanged } = await store.write(() => {
     const { stored, secrets, fields, secretsChanged, warnings } = trySettings(service, patch);
     if (fields.length > 0) store.settings.add({ at: now().toISOString(), by, fields }, stored);
-    if (secretsChanged) store.secrets.write(secrets);
-    return warnings;
+    if (secretsChanged) store.secrets.stage(secrets, store.settings);
+    return { warnings, secretsChanged };
   });
+  // The change holds even if this fails, and the next one settles it.
+  if (secretsChanged) await store.write(() => store.secrets.settle(store.settings)).catch(() => {});
   return { ...showSettings(service), warnings };
 }
 
@@ -57,7 +59,7 @@ export function trySettings(service: Service, written: Tree) {
   if (depthOf(written, DEEPEST) > DEEPEST) refuse("", "This is nested too deeply to be settings.");
   const fixed = fixedFields(atStart);
   const patch = without(withPartNames(written), (pointer) => REPORTED.includes(pointer));
-  const [storedBefore, secretsBefore] = [store.settings.current(), store.secrets.read()];
+  const [storedBefore, secretsBefore] = [store.settings.current(), store.secrets.read(store.settings)];
   const before = combine(atStart, storedBefore);
   if (patch.fallbackFont != null && patch.fallbackFont !== before.shop.fallbackFont)
     refuse("/fallbackFont", "This is a path on the server, so only the shop settings file can set it.");

@@ -23,7 +23,7 @@ export function followSettings(atStart: Settings, store: Store): () => Settings 
   return () => {
     const version = versionIn(store) ?? last.version;
     if (version !== last.version)
-      last = { version, settings: inForce(atStart, store.settings.current(), store.secrets.read()) };
+      last = { version, settings: inForce(atStart, store.settings.current(), store.secrets.read(store.settings)) };
     return last.settings;
   };
 }

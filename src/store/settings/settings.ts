@@ -15,6 +15,16 @@ export class SettingStore {
     return this.db.get<{ id: number | null }>("SELECT max(id) AS id FROM setting_changes")?.id ?? 0;
   }
 
+  /** Names a change. Its id alone would not, since the next change takes the id of one that was rolled back. */
+  stamp(id = this.version()): string {
+    const row = this.db.get<{ at: string }>("SELECT changed_at AS at FROM setting_changes WHERE id = ?", id);
+    return `${id}-${row?.at.replace(/\D/g, "") ?? 0}`;
+  }
+
+  hasStamp(stamp: string): boolean {
+    return this.stamp(Number.parseInt(stamp, 10)) === stamp;
+  }
+
   current(): Record<string, unknown> {
     const sql = "SELECT settings_json AS json FROM setting_changes ORDER BY id DESC LIMIT 1";
     return JSON.parse(this.db.get<{ json: string }>(sql)?.json ?? "{}");
