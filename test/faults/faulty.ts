@@ -11,7 +11,7 @@ export async function startFaulty(settings = {}) {
   const flag = (name) => join(running.dataFolder, name);
   return {
     ...running,
-    begin: (fault) => writeFileSync(flag(fault), ""),
+    begin: (fault, content = "") => writeFileSync(flag(fault), content),
     end: (fault) => rmSync(flag(fault)),
     untilStalled: () => eventually(() => existsSync(flag("a-worker-stalled"))).toBe(true),
   };

@@ -1,75 +1,127 @@
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { orderPath } from "../fixtures/client.js";
-import { startProcess } from "../fixtures/command.js";
+import { partsLayers } from "../../src/parts-library/library.js";
+import { openService } from "../../src/service/service.js";
+import { client, orderPath } from "../fixtures/client.js";
 import { databaseIn, sha256 } from "../fixtures/database.js";
-import { orderOf } from "../fixtures/draw.js";
-import { scratchFolder } from "../fixtures/scratch.js";
+import { orderOf, shop } from "../fixtures/draw.js";
+import { startMailServer } from "../fixtures/peers.js";
+import { projectFile, scratchFolder } from "../fixtures/scratch.js";
+import { startServer } from "../fixtures/server.js";
+import { expectWhole, restore } from "../store/releases.js";
+import { startFaulty } from "./faulty.js";
+import { HALF_STORED } from "./half-stored.js";
 
-const KILLS = fc.sample(fc.noBias(fc.integer({ min: 0, max: 250 })), { seed: 1042, numRuns: 20 });
-const WRITERS = 4;
-
-/** Each finds the rows that a half-done transaction would leave. */
-const HALF_STORED = [
-  "SELECT id FROM orders o WHERE latest IS NOT (SELECT max(position) FROM revisions WHERE order_id = o.id)",
-  "SELECT id FROM revisions WHERE id NOT IN (SELECT revision_id FROM revision_contents)",
-  `SELECT revision_id FROM revision_contents c
-     WHERE json_array_length(sheets_json) != (SELECT count(*) FROM sheets WHERE revision_id = c.revision_id)`,
-  "SELECT revision_id FROM sheets, json_each(blocks_json) WHERE value NOT IN (SELECT hash FROM blocks)",
-  `SELECT id FROM revisions r
-     WHERE 1 != (SELECT count(*) FROM events WHERE revision_id = r.id AND type IN ('order.issued', 'order.revised'))`,
-  `SELECT id FROM revisions r
-     WHERE (status = 'approved') != (SELECT count(*) FROM decisions WHERE revision_id = r.id)
-        OR (status = 'approved') != (SELECT count(*) FROM events WHERE revision_id = r.id AND type = 'order.approved')`,
-  `SELECT o.id FROM orders o JOIN revisions r ON r.order_id = o.id AND r.position = o.latest
-     WHERE r.status IS NOT (SELECT status FROM listings WHERE order_id = o.id)
-        OR o.id NOT IN (SELECT rowid FROM listing_terms)`,
+/** The first waits until every kind of write is acknowledged. Each catches the other writers wherever they are. */
+const KILLS = [
+  async ({ stop }, writers) => {
+    await Promise.all(writers.map((write) => write()));
+    setTimeout(() => stop("SIGKILL"), 100);
+  },
+  ({ begin }) => begin("die-before-commit", "INSERT INTO setting_changes"),
+  ({ begin }) => begin("die-after-commit", "INSERT INTO setting_changes"),
+  ({ begin }) => begin("die-before-commit", "WORKER"),
+  ({ begin }) => begin("die-after-commit", "INSERT INTO attachments"),
 ];
 
-test("kill -9 under concurrent writes, 20 times, loses nothing acknowledged and leaves nothing half stored", async () => {
+/** One order, from placing to approval. For each write that is acknowledged, it adds a check for later. */
+async function takeOrder({ api, address }, number, marks, checks) {
+  const path = (rest) => orderPath(number, rest);
+  const expectAt = (rest, expected) =>
+    checks.push(async (api) =>
+      expect((await api.get(path(rest)).expect(200)).body, path(rest)).toMatchObject(expected),
+    );
+  const expectAmong = (rest, item) =>
+    expectAt(rest, { items: expect.arrayContaining([expect.objectContaining(item)]) });
+  const expectFile = (rest, hash) =>
+    checks.push(async (api) => expect(sha256((await api.get(path(rest)).expect(200)).body), path(rest)).toBe(hash));
+  const issue = async (request, hand) => {
+    const doors = marks.map((mark, i) => ({ mark, size: "3070", hand: i === 0 ? hand : "RH" }));
+    const { order, revision, issuedAt } = (await request.send(orderOf({}, { number, doors })).ok(({ ok }) => ok)).body;
+    expectAt(`?revision=${revision}`, { order, issuedAt });
+    checks.push((api) => api.get(path(`/drawing.dxf?revision=${revision}&sheet=${marks.length}`)).expect(200));
+  };
+
+  await issue(api.post("/v1/orders"), "RH");
+  const link = new URL((await api.post(path("/links")).send({}).expect(201)).body.url).pathname;
+  checks.push((api) => api.get(link).expect(200));
+  const form = { decision: "approve", name: number, "decision-1": "request-changes", "comment-1": "Left hand" };
+  await client(address, null).post(link).type("form").send(form).expect(303);
+  const asked = { mark: marks[0], decision: "request-changes", comment: "Left hand" };
+  expectAmong("/decisions", { revision: "A", method: "link", doors: [asked] });
+
+  await issue(api.put(path()), "LH");
+  const scan = Buffer.alloc(50_000, `%PDF-${number}`);
+  expectFile(`/attachments/${(await api.post(path("/attachments")).send(scan).expect(201)).body.id}`, sha256(scan));
+  const answer = { revision: "B", decision: "approve", name: number, doors: [{ mark: marks[0], decision: "approve" }] };
+  const { decision } = (await api.post(path("/decisions")).send(answer).expect(201)).body;
+  expectAt("", { decision, status: "approved" });
+  expectFile("/drawing.pdf", decision.pdfSha256);
+}
+
+test("kill -9 under every kind of write loses nothing acknowledged and leaves nothing half stored", async () => {
   const DATA = scratchFolder();
-  const acknowledged = [];
-  let count = 0;
+  writeFileSync(join(DATA, "watch"), JSON.stringify(HALF_STORED));
+  // A password holds for one server only, so a change of server needs the database and the secret file to agree.
+  const ports = [await startMailServer(), await startMailServer()].map(({ url }) => Number(new URL(url).port));
+  const mailOf = (n) => ({ host: "127.0.0.1", port: ports[n % 2], security: "none", user: `${n}`, password: `p${n}` });
+  const checks = [];
+  let [orders, saved] = [0, 0];
 
-  for (const delay of KILLS) {
-    const { api, stop } = await startProcess({ DATA });
-    let killing: Promise<unknown> | undefined;
-    const keep = async (request) => {
-      const { status, body } = await request;
-      expect(status).toBeLessThan(300);
-      acknowledged.push(body);
-      killing ??= sleep(delay).then(() => stop("SIGKILL"));
+  for (const kill of KILLS) {
+    const running = await startFaulty({ DATA });
+    const writers = [
+      () => takeOrder(running, `K-${++orders}`, ["101"], checks),
+      () => takeOrder(running, `K-${++orders}`, ["101", "102", "103"], checks),
+      async () => {
+        const mail = { ...mailOf(saved + 1), from: "desk@example.com" };
+        await running.api.put("/v1/settings").send({ mail }).expect(200);
+        saved++;
+      },
+    ];
+    await kill(running, writers);
+    const repeat = async (write) => {
+      for (;;) await write().then(() => sleep(100));
     };
-    const write = async () => {
-      for (;;) {
-        const number = `K-${++count}`;
-        await keep(api.post("/v1/orders").send(orderOf({}, { number })));
-        await keep(api.put(orderPath(number)).send(orderOf({ hand: "LH" }, { number })));
-        await keep(
-          api.post(orderPath(number, "/decisions")).send({ revision: "B", decision: "approve", name: number }),
-        );
-      }
-    };
-    for (const { reason } of await Promise.allSettled(Array.from({ length: WRITERS }, write))) {
-      expect(reason.code, reason.message).toMatch(/^(ECONNRESET|ECONNREFUSED|EPIPE)$/);
+    for (const { reason } of await Promise.allSettled(writers.map(repeat))) {
+      expect(reason.code, reason.stack).toMatch(/^(ECONNRESET|ECONNREFUSED|EPIPE)$/);
     }
-    await killing;
+    expect(await running.stop("SIGKILL"), running.output.stderr).toBeNull();
+
+    const service = openService({ dataFolder: DATA, shop, layers: partsLayers() });
+    const { username, password, port } = new URL(service.settings.smtpUrl);
+    expect([saved, saved + 1]).toContain(Number(username));
+    saved = Number(username);
+    expect(mailOf(saved)).toMatchObject({ password, port: Number(port) });
+    await service.close();
   }
 
-  const { api } = await startProcess({ DATA });
-  expect(acknowledged.some(({ decision }) => decision)).toBe(true);
-  for (const { order, revision, issuedAt, decision, links } of acknowledged) {
-    const { body } = await api.get(orderPath(order.number, `?revision=${revision}`)).expect(200);
-    expect(body).toMatchObject({ order, issuedAt, ...(decision && { decision, status: "approved" }) });
-    const pdf = (await api.get(links.pdf).expect(200)).body;
-    if (decision) expect(sha256(pdf)).toBe(decision.pdfSha256);
-  }
+  expect(existsSync(join(DATA, "seen")) ? readFileSync(join(DATA, "seen"), "utf8") : "").toBe("");
+  const { api, service } = await startServer({ dataFolder: DATA });
+  for (const check of checks) await check(api);
+  await api
+    .put("/v1/settings")
+    .send({ mail: mailOf(saved + 1) })
+    .expect(200);
+  expect(readdirSync(DATA).filter((name) => name.startsWith("secrets"))).toEqual(["secrets.json"]);
 
   const database = databaseIn(DATA);
-  database.function("sha256", sha256);
   expect(database.pragma("integrity_check", { simple: true })).toBe("ok");
   expect(database.pragma("foreign_key_check")).toEqual([]);
-  const spoiled = "SELECT id FROM revisions JOIN revision_contents ON revision_id = id WHERE sha256(pdf) != pdf_sha256";
-  for (const sql of [...HALF_STORED, spoiled]) expect(database.prepare(sql).all(), sql).toEqual([]);
-}, 300_000);
+  for (const sql of HALF_STORED) expect(database.prepare(sql).all(), sql).toEqual([]);
+  for (const { id, hash } of database.prepare("SELECT id, pdf_sha256 AS hash FROM revisions").all()) {
+    expect(sha256(service.store.revisions.pdf(id))).toBe(hash);
+  }
+});
+
+test("a database whose upgrade was killed is as it was, and then opens whole", async () => {
+  const DATA = restore("format-5");
+  const last = readdirSync(projectFile("migrations")).sort().at(-1);
+  writeFileSync(join(DATA, "die-after-script"), readFileSync(projectFile(`migrations/${last}`)));
+  await expect(startFaulty({ DATA })).rejects.toThrow("did not start");
+  expect(statSync(join(DATA, "doorsheet.db-wal")).size).toBeGreaterThan(0);
+  expect(databaseIn(DATA, { readonly: true }).pragma("user_version", { simple: true })).toBe(5);
+  await expectWhole("format-5", (await startServer({ dataFolder: DATA })).address);
+});

@@ -27,11 +27,14 @@ test("a full disk gives a 503 that says so, reads go on, and writes resume witho
   await place("1").expect(201);
   begin("disk-full");
   expectBusy(await place("2"), /disk .* is full.*Nothing was stored/);
+  expectBusy(await api.post("/v1/orders").send(largeOrder("3")), /disk .* is full.*Nothing was stored/);
   await api.get("/v1/orders/1/drawing.pdf").expect(200);
   expect(await ordersIn(api)).toEqual(["1"]);
   end("disk-full");
   await place("2").expect(201);
   await api.get("/v1/orders/2/drawing.dxf").expect(200);
+  await api.post("/v1/orders").send(largeOrder("3")).expect(201);
+  await api.get("/v1/orders/3/drawing.dxf?sheet=2").expect(200);
 });
 
 test("a locked database gives a 503 that says so, reads go on, and writes resume without a restart", async () => {
@@ -39,10 +42,13 @@ test("a locked database gives a 503 that says so, reads go on, and writes resume
   const place = (number) => api.post("/v1/orders").send(orderOf({}, { number }));
   await place("1").expect(201);
   const other = databaseIn(dataFolder).exec("BEGIN EXCLUSIVE");
-  expectBusy(await place("2"), /locked by another program.*Nothing was stored/);
+  for (const reply of await Promise.all([place("2"), api.post("/v1/orders").send(largeOrder("3"))])) {
+    expectBusy(reply, /locked by another program.*Nothing was stored/);
+  }
   await api.get("/v1/orders/1/drawing.pdf").expect(200);
   other.exec("ROLLBACK");
   await place("2").expect(201);
+  await api.post("/v1/orders").send(largeOrder("3")).expect(201);
 });
 
 test("a crashed worker fails its own job alone, and is replaced", async () => {

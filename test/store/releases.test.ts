@@ -1,32 +1,15 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { client } from "../fixtures/client.js";
 import { doorsheet } from "../fixtures/command.js";
-import { databaseIn, sha256 } from "../fixtures/database.js";
-import { projectFile, scratchFolder } from "../fixtures/scratch.js";
+import { databaseIn } from "../fixtures/database.js";
+import { projectFile } from "../fixtures/scratch.js";
 import { startServer } from "../fixtures/server.js";
-
-// Each is a backup made by a release, beside what that release answered from it. Never make one again.
-const FOLDER = projectFile("test/store/releases");
-const RELEASES = readdirSync(FOLDER).flatMap((name) => /^(.*)\.db\.gz$/.exec(name)?.[1] ?? []);
-
-function restore(release) {
-  const dataFolder = scratchFolder();
-  writeFileSync(join(dataFolder, "doorsheet.db"), gunzipSync(readFileSync(join(FOLDER, `${release}.db.gz`))));
-  return dataFolder;
-}
+import { expectWhole, RELEASES, restore } from "./releases.js";
 
 test.each(RELEASES)("a database of %s opens whole, and takes a new revision", async (release) => {
-  const { key, files, texts, replies } = JSON.parse(readFileSync(join(FOLDER, `${release}.json`), "utf8"));
   const { api, address } = await startServer({ dataFolder: restore(release) });
-  const read = async (path) => (await client(address, key).get(path).expect(200)).body;
-  for (const [path, reply] of Object.entries(replies)) expect(await read(path), path).toMatchObject(reply);
-  for (const [path, hash] of Object.entries(files)) expect(sha256(await read(path)), path).toBe(hash);
-  for (const [path, text] of Object.entries(texts)) expect(`${await read(path)}`, path).toContain(text);
-
-  const { order } = replies["/v1/orders/SO-1042"];
+  const { order } = (await expectWhole(release, address))["/v1/orders/SO-1042"];
   expect((await api.put("/v1/orders/SO-1042").send(order)).body.revision).toBe("B");
   expect((await api.put("/v1/orders/SO-1042").send({ ...order, job: "Phase 2" })).body.revision).toBe("C");
 });
