@@ -3,9 +3,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { CHANNELS, type Channel, type Delivery } from "../store/deliveries.js";
 import { StoreError } from "../store/sqlite/store-error.js";
 import { claim, type DeliveryRecords, interrupted, record } from "./attempt.js";
+import { isDue } from "./progress.js";
 import { type Outcome, reasonOf, type Transport } from "./transport.js";
 
 const POLL_MS = 250;
+const END_OF_TIME = "9999-12-31T23:59:59.999Z";
 const QUEUE_DUE_MS = 600_000;
 /** How long attempts under way may go on, once the service is asked to stop. */
 const GRACE_MS = 10_000;
@@ -104,7 +106,10 @@ export class Outbox {
 
   #nextDue(channel: Channel, { mostInProgress = Infinity }: Transport): Delivery | undefined {
     const { deliveries } = this.options.store;
-    const now = this.options.now().toISOString();
+    const first = (status: "queued" | "accepted", busy: readonly string[]) => {
+      const delivery = deliveries.nextDue(channel, status, END_OF_TIME, busy);
+      return delivery && isDue(delivery, this.options.now()) ? delivery : undefined;
+    };
     const underWay = [...this.#underWay.keys()].filter((each) => each.channel === channel);
     if (underWay.length >= MOST_AT_ONCE[channel]) return undefined;
     const busy = underWay.map(({ to }) => to);
@@ -112,8 +117,8 @@ export class Outbox {
     const awaited = deliveries.awaitingResult(channel);
     const inProgress = awaited.length + underWay.filter(({ status }) => status === "queued").length;
     return (
-      (awaited.length > 0 ? deliveries.nextDue(channel, "accepted", now, busy) : undefined) ??
-      (inProgress < mostInProgress ? deliveries.nextDue(channel, "queued", now, [...busy, ...awaited]) : undefined)
+      (awaited.length > 0 ? first("accepted", busy) : undefined) ??
+      (inProgress < mostInProgress ? first("queued", [...busy, ...awaited]) : undefined)
     );
   }
 

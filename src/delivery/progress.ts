@@ -26,6 +26,13 @@ export function afterOutcome(delivery: Delivery, outcome: Outcome, now: Date): D
   };
 }
 
+/** One that was given its time before the clock was set back is due at once, rather than in years. */
+export function isDue({ status, dueAt = "", history }: Delivery, now: Date): boolean {
+  const wait = Date.parse(dueAt) - now.getTime();
+  if (wait <= 0) return true;
+  return status === "accepted" ? wait > CHECK_MS.most : (history.at(-1)?.at ?? "") > now.toISOString();
+}
+
 function scheduled(delivery: Delivery, outcome: Outcome, now: Date): Outcome & { wait?: number } {
   if (outcome.status === "queued") {
     const seconds = RETRY_SECONDS[Math.max(0, delivery.attempts - 1)];
@@ -34,7 +41,7 @@ function scheduled(delivery: Delivery, outcome: Outcome, now: Date): Outcome & {
   }
   if (outcome.status !== "accepted" || outcome.reference === undefined) return outcome;
   const accepted = delivery.history[delivery.history.findLastIndex(({ status }) => status !== "accepted") + 1];
-  const waited = accepted ? now.getTime() - Date.parse(accepted.at) : 0;
+  const waited = accepted ? Math.abs(now.getTime() - Date.parse(accepted.at)) : 0;
   if (waited > CHECK_MS.giveUp) return { status: "unknown", detail: `No result came within a day. ${outcome.detail}` };
   return { ...outcome, wait: Math.min(CHECK_MS.most, Math.max(CHECK_MS.least, waited / 4)) };
 }

@@ -60,8 +60,19 @@ const SELECT = `
 
 const BUILT = facetTerm("status", "built");
 const PAST_LAST_ID = Number.MAX_SAFE_INTEGER;
+/** A large order is stored after small ones that came while it was drawn. Any more than this, and the clock was set back. */
+const OVERTAKEN_MS = 60_000;
 
-/** Lists and searches. Each costs by the length of its page, not by the number of orders. */
+/** The ids from `least` and below `below`. */
+interface Span {
+  readonly least: number;
+  readonly below: number;
+}
+
+/**
+ * Lists and searches. Each costs by the length of its page, not by the number of orders. Orders are listed as they came.
+ * A new run of them starts whenever the clock is set back, and within a run a span of time is a span of ids.
+ */
 export class ListingStore {
   constructor(private readonly db: Connection) {}
 
@@ -71,10 +82,10 @@ export class ListingStore {
     const quantity = doors.reduce((sum, door) => sum + door.quantity, 0);
     const summary: OrderSummary = { number, customer, job, purchaseOrder, lines: doors.length, quantity };
     this.db.run(
-      `INSERT INTO listings VALUES (:orderId, :stem, max(:at, coalesce((SELECT max(placed_at) FROM listings), '')), :at, 'issued', NULL, :summary, 0, 0)
+      `INSERT INTO listings VALUES (:orderId, :stem, :placedAt, :at, 'issued', NULL, :summary, 0, 0, :run)
        ON CONFLICT DO UPDATE SET updated_at = :at, status = 'issued', attention = NULL, built = 0, delivery_failed = 0,
          summary_json = :summary`,
-      { orderId, stem: foldCase(fileStem(number)), at, summary: JSON.stringify(summary) },
+      { orderId, stem: foldCase(fileStem(number)), at, summary: JSON.stringify(summary), ...this.#nextPlace(at) },
     );
     this.db.run(
       "REPLACE INTO listing_sources VALUES (?, ?, ?)",
@@ -97,12 +108,8 @@ export class ListingStore {
   }
 
   /** Newest first, among the ids from `range.least` and below `range.below`. */
-  find(filter: ListingFilter, limit: number, range: { least?: number; below?: number } = {}): Listing[] {
+  find(filter: ListingFilter, limit: number, range: Partial<Span> = {}): Listing[] {
     const { least = 0, below = PAST_LAST_ID } = range;
-    const bounds = [
-      Math.max(least, filter.from ? this.#firstIdFrom(filter.from) : 0),
-      Math.min(below, filter.before ? this.#firstIdFrom(filter.before) : PAST_LAST_ID),
-    ];
     const match = matchOf(filter);
     if (match === undefined) return [];
     const shown = filter.withoutHidden ? "AND +rowid NOT IN hidden_orders" : "";
@@ -111,10 +118,14 @@ export class ListingStore {
       ? `SELECT rowid FROM listing_terms WHERE listing_terms MATCH ? ${shown}
            AND rowid >= CAST(? AS INTEGER) AND rowid < CAST(? AS INTEGER) ORDER BY rowid DESC LIMIT ?`
       : `SELECT order_id FROM listings WHERE order_id >= ? AND order_id < ? ${shown} ORDER BY order_id DESC LIMIT ?`;
-    const parameters = [...(match ? [match] : []), ...bounds, limit];
-    return this.db
-      .all<Row>(`${SELECT} WHERE l.order_id IN (${ids}) ORDER BY l.order_id DESC`, ...parameters)
-      .map(listingOf);
+    const sql = `${SELECT} WHERE l.order_id IN (${ids}) ORDER BY l.order_id DESC`;
+    let rows: Row[] = [];
+    for (const span of this.#spansOf(filter)) {
+      const bounds = [Math.max(least, span.least), Math.min(below, span.below)];
+      rows = rows.concat(this.db.all<Row>(sql, ...(match ? [match] : []), ...bounds, limit - rows.length));
+      if (rows.length === limit) break;
+    }
+    return rows.map(listingOf);
   }
 
   /** The orders whose files' names start so. Two can share one: `24/117` and `24#117`. */
@@ -160,9 +171,27 @@ export class ListingStore {
     this.db.write(reindex).catch(() => {});
   }
 
-  #firstIdFrom(time: string): number {
-    const sql = "SELECT order_id AS id FROM listings WHERE placed_at >= ? ORDER BY placed_at, order_id LIMIT 1";
-    return this.db.get<{ id: number }>(sql, time)?.id ?? PAST_LAST_ID;
+  #last(): { run: number; placedAt: string } | undefined {
+    return this.db.get("SELECT run, placed_at AS placedAt FROM listings ORDER BY order_id DESC LIMIT 1");
+  }
+
+  #nextPlace(at: string): { run: number; placedAt: string } {
+    const last = this.#last() ?? { run: 0, placedAt: at };
+    const behind = Date.parse(last.placedAt) - Date.parse(at);
+    if (behind > OVERTAKEN_MS) return { run: last.run + 1, placedAt: at };
+    return behind > 0 ? last : { run: last.run, placedAt: at };
+  }
+
+  /** The orders of the filter's dates, newest first. */
+  *#spansOf({ from, before }: ListingFilter): Generator<Span> {
+    if (!from && !before) return yield { least: 0, below: PAST_LAST_ID };
+    const among = "FROM listings WHERE run = :run AND placed_at >= :from AND placed_at < :before";
+    const sql = `SELECT (SELECT order_id ${among} ORDER BY placed_at, order_id LIMIT 1) AS least,
+      (SELECT order_id + 1 ${among} ORDER BY placed_at DESC, order_id DESC LIMIT 1) AS below`;
+    for (let run = this.#last()?.run ?? -1; run >= 0; run--) {
+      const span = this.db.get<Span>(sql, { run, from: from || "", before: before || "~" });
+      if (span?.below) yield span;
+    }
   }
 
   #index(orderId: number, { status, attention, built, deliveryFailed }: State): void {

@@ -47,13 +47,16 @@ export async function backupStatus(service: Service): Promise<BackupStatus> {
   const { backupFolder, backupsKept = USUAL_BACKUPS_KEPT, dataFolder } = service.settings;
   const folder = backupFolder ?? join(dataFolder, "backups");
   const names = (await readdir(folder).catch(() => [])).filter((name) => BACKUP.test(name));
+  const today = todaysBackup(service);
+  // One that is dated after today was made before the clock was set back, and must not pass for the newest for years.
+  const isAhead = (name: string) => Number(name > today);
   const items: Backup[] = [];
-  for (const name of names.sort().reverse()) {
+  for (const name of names.sort((a, b) => isAhead(a) - isAhead(b) || (a < b ? 1 : -1))) {
     const file = await stat(join(folder, name)).catch(() => undefined);
     if (file?.isFile()) items.push({ name, at: file.mtime.toISOString(), bytes: file.size });
   }
   const failure = failures.get(service);
-  const stands = failure && !items.some(({ at }) => at > failure.at);
+  const stands = failure && !items.some(({ name, at }) => !isAhead(name) && at > failure.at);
   return { folder, inDataFolder: !backupFolder, keeps: backupsKept, items, ...(stands && { failure }) };
 }
 
@@ -107,7 +110,7 @@ async function withCopy<Result>(
   // What a crash left.
   for (const name of (await readdir(folder)).filter((name) => UNFINISHED.test(name))) {
     const file = await stat(join(folder, name)).catch(() => undefined);
-    if (file && file.mtimeMs < Date.now() - DAY_MS) await rm(join(folder, name), { force: true });
+    if (file && Math.abs(Date.now() - file.mtimeMs) > DAY_MS) await rm(join(folder, name), { force: true });
   }
   const to = join(folder, `doorsheet-${randomUUID()}.partial`);
   // Here, since an error's code does not cross between threads.

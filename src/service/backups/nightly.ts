@@ -20,7 +20,7 @@ export async function backUpIfDue(service: Service): Promise<void> {
   if (time < BACKUP_TIME) return;
   const { items, failure } = await backupStatus(service);
   if (items.some(({ name }) => name === todaysBackup(service))) return;
-  if (failure && service.now().getTime() - Date.parse(failure.at) < RETRY_MS) return;
+  if (failure && Math.abs(service.now().getTime() - Date.parse(failure.at)) < RETRY_MS) return;
   // A conflict means that it is being made.
   await backUp(service).catch((error) => error.reason === "conflict" || Promise.reject(error));
 }
