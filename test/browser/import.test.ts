@@ -119,7 +119,7 @@ test("a file in an unknown code page shows its readings, and is saved in the one
   const { address, api } = await startServer();
   const page = await signedIn(address);
   await page.goto("/import");
-  await page.locator("#file").setInputFiles("test/order-files/misread/windows-1250.csv");
+  await page.locator("#file").setInputFiles("test/fixtures/misread/windows-1250.csv");
   await page.getByLabel("Order number").fill("SO-9");
   await press(page, "Save the order");
   await page.getByText("Answer the marked questions first.").waitFor();

@@ -7,7 +7,7 @@ import { doorsheet } from "../fixtures/command.js";
 import { projectFile } from "../fixtures/scratch.js";
 import { startServer } from "../fixtures/server.js";
 
-const POLISH = projectFile("test/order-files/misread/windows-1250.csv");
+const POLISH = projectFile("test/fixtures/misread/windows-1250.csv");
 const saved = (text, encoding) => iconv.encode(`Mark;Note\n1;${text}`, encoding);
 
 test.each([

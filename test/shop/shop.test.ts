@@ -28,14 +28,14 @@ it.each([
 });
 
 it("takes an empty or null setting as absent", () => {
-  const shop = loadShop("test/order-files/misread/shop-blank-fax.json");
+  const shop = loadShop("test/fixtures/misread/shop-blank-fax.json");
   expect(shop).toEqual(parseShop({ company: "X" }));
   expect(parseShop({ company: null, email: " ", defaults: { frame: "" }, faces: null })).toEqual(parseShop({}));
 });
 
 it("reads a code page that leaves no doubt, and refuses one that does", () => {
   const said = [];
-  const shop = loadShop("test/order-files/misread/shop-cp1251.json", (faults) => said.push(...faults));
+  const shop = loadShop("test/fixtures/misread/shop-cp1251.json", (faults) => said.push(...faults));
   expect([shop.company, said]).toMatchObject(["Гупу Земипо", [{ code: "encoding-assumed", line: 2 }]]);
   const folder = partsFolder({ "shop.json": Buffer.from('{"company":"D\xb9b Przyk\xb3ad"}', "latin1") });
   expect(() => loadShop(join(folder, "shop.json"))).toThrow(/windows-1250 \("Dąb Przykład"\).*Save it as UTF-8/);
