@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
+import { usedLayers } from "../generator/parts/check-library.js";
 import { describeFault, type Fault } from "../orders/faults.js";
 import { partsLayers } from "../parts-library/library.js";
-import type { ResourceSettings } from "../service/resources.js";
+import { openTypeface, type ResourceSettings } from "../service/resources.js";
 import { loadShop, readShopFile } from "../service/shop-file.js";
 import { about } from "./failure.js";
 import { printWarnings } from "./files.js";
@@ -34,4 +35,12 @@ export function readResourceSettings({
   const warn = (faults: readonly Fault[]) =>
     printWarnings(faults.map((fault) => `${subject}: ${describeFault(fault)}`));
   return { shop: about(subject, () => loadShop(shop, warn)), layers: partsLayers(parts) };
+}
+
+/** Without the DWG files that cannot be used. Each is named, since the sheets would otherwise just lack it. */
+export function withUsableParts<Settings extends ResourceSettings>(settings: Settings): Settings {
+  const { shop, layers: all } = settings;
+  const layers = all.some(({ dwgs }) => dwgs.size > 0) ? usedLayers(all, shop, openTypeface(shop.fallbackFont)) : all;
+  printWarnings(layers.flatMap(({ warnings }) => warnings));
+  return { ...settings, layers };
 }

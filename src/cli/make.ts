@@ -4,7 +4,7 @@ import { readOrder } from "../order-files/read-order.js";
 import { DRAFT_FORMATS, draft } from "../service/exports/draft.js";
 import { readOptions } from "../service/orders/read-options.js";
 import { openResources, type Resources } from "../service/resources.js";
-import { readResourceSettings, type ShopOptions } from "./environment.js";
+import { readResourceSettings, type ShopOptions, withUsableParts } from "./environment.js";
 import { about } from "./failure.js";
 import { formatOfFile, printWarnings, readOrderBytes, writeOutputFile } from "./files.js";
 
@@ -20,7 +20,7 @@ export async function make(
 ): Promise<void> {
   const format = formatOfFile(output, DRAFT_FORMATS);
   const bytes = readOrderBytes(file);
-  const resources = stored ?? openResources(readResourceSettings(options));
+  const resources = stored ?? openResources(withUsableParts(readResourceSettings(options)));
   await about(file, async () => {
     const { order, warnings } = await readOrder(bytes, readOptions(resources, options));
     const drawing = await draft(resources, { order, format, sheet, name: basename(output), at: new Date() });

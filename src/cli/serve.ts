@@ -6,6 +6,7 @@ import { makeFirstLink } from "../service/access/sessions.js";
 import { startNightlyBackups } from "../service/backups/nightly.js";
 import { startOutbox } from "../service/sending/transports.js";
 import { openService } from "../service/service.js";
+import { withUsableParts } from "./environment.js";
 import { about } from "./failure.js";
 import { printWarnings } from "./files.js";
 import { readEnvironment, settingsOf, settingWarnings } from "./settings.js";
@@ -23,7 +24,7 @@ export async function serve(): Promise<void> {
     pino.destination(STANDARD_ERROR).on("error", () => {}),
   );
 
-  const settings = settingsOf(environment);
+  const settings = withUsableParts(settingsOf(environment));
   const service = openService(settings);
   try {
     const app = await buildApp(service, { log, trustProxy });

@@ -19,11 +19,18 @@ export function refuseEncrypted(): never {
   return refuseFile("unreadable", "This workbook is encrypted. Open it, remove its password, and save it again.");
 }
 
-/** Files that hold a schedule, in a form that is not read. */
+/** Files that may hold a schedule, in a form that is not read. */
 export function refuseOtherFormats(buffer: Buffer): void {
   const start = buffer.toString("latin1", 0, 200);
   if (start.startsWith("%PDF-")) {
     refuseFile("unreadable", "This is a PDF. In the program that made it, export the schedule as .xlsx or as CSV.");
+  }
+  if (/^AC10\d\d\0|^AutoCAD Binary DXF|^\s*(?:999\r?\n.*\r?\n\s*)?0\r?\nSECTION\r?\n/.test(start)) {
+    const advice = "Export its door schedule as .xlsx or as CSV. If it is a part, add it to the parts instead.";
+    refuseFile("unreadable", `This is a CAD drawing. ${advice}`);
+  }
+  if (/^(?:\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*)/.test(start)) {
+    refuseFile("unreadable", "This is a picture or a scan. Ask its sender for the schedule as .xlsx or as CSV.");
   }
   if (/^(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)/i.test(start)) {
     refuseFile("unreadable", `This is XML or a web page, as some programs write under the name .xls. ${SAVE_AS}`);

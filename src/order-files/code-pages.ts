@@ -37,7 +37,10 @@ function pairs(pair: RegExp): Judge {
   return (_, bytes) => whole.test(bytes);
 }
 
-const western = latin("àâæçéèêëîïôœùûüÿ äöüßé áéíóúüñ áàâãçéêíóôõú àèéìíòóùúïüç åäöæøéüšž áðéíóúýþæö äöõüšž");
+const westernLetters = latin("àâæçéèêëîïôœùûüÿ äöüßé áéíóúüñ áàâãçéêíóôõú àèéìíòóùúïüç åäöæøéüšž áðéíóúýþæö äöõüšž");
+/** Turkish ş and ı come out as þ and ý, but where Icelandic never has them: `giriþ`, `kapýsý`. */
+const western: Judge = (phrase, bytes) =>
+  westernLetters(phrase, bytes) && !/\p{L}þ(?!\p{L})|\p{L}ý\p{L}*ý(?!\p{L})/iu.test(phrase);
 const cyrillic = script(/^(?![ъьы])(?:[а-яёєіїґўђјљњћџ]{1,3}|(?=.*[аеёиоуыэюяєії])[а-яёєіїґўђјљњћџ]+)$/);
 
 const CODE_PAGES: readonly (readonly [encoding: string, name: string, judge: Judge])[] = [

@@ -53,7 +53,10 @@ export function decodeText(bytes: Uint8Array, given?: string): Decoded {
     throw new InputError("unreadable", [{ pointer: "", detail, line: lineAt(text, text.indexOf("\0")) }]);
   }
   if (encoding === "utf-8" && !isUtf8(buffer)) {
-    const detail = "The file is UTF-8, but this line is not. Retype it and save the file as UTF-8.";
+    const detail =
+      marked || isMostlyUtf8(buffer)
+        ? "The file is UTF-8, but this line is not. Retype it and save the file as UTF-8."
+        : `The encoding was given as UTF-8, but this line is not. It could be ${listed(readingsOf(buffer).readings)}.`;
     throw new InputError("unreadable", [{ pointer: "", detail, line: lineAt(text, text.indexOf("\ufffd")) }]);
   }
   return { text, ...said };
@@ -70,7 +73,9 @@ export function codePageOf(buffer: Buffer, given?: string): Omit<Decoded, "text"
   };
   if (given) {
     if (!iconv().encodingExists(given)) refuse(`${quote(given)} is not the name of an encoding.`);
-    if (iconv().decode(buffer, given).includes("\ufffd")) refuse(`The file is not in ${quote(given)}.`);
+    // UTF-16 makes some character of any two bytes, but does not keep ASCII.
+    const keepsAscii = iconv().decode(Buffer.from("Mark"), given) === "Mark";
+    if (!keepsAscii || iconv().decode(buffer, given).includes("\ufffd")) refuse(`The file is not in ${quote(given)}.`);
     return { encoding: given, readings, warnings: [] };
   }
   const [{ encoding, text } = { encoding: WESTERN, text: "" }] = readings;

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readDxf } from "../../src/parts-library/dxf/read-dxf.js";
-import { doorsheet } from "../fixtures/command.js";
+import { doorsheet, startProcess } from "../fixtures/command.js";
 import { orderOf, typeface } from "../fixtures/draw.js";
 import { boxEntities, dxfOf, lineEntity, partsFolder } from "../fixtures/parts-folder.js";
 import { projectFile, scratchFolder } from "../fixtures/scratch.js";
@@ -51,4 +51,14 @@ test("from-points makes a part that passes the check and goes on a door", () => 
   expect(doorsheet(["make", "order.json", "-o", "a.svg", "--parts", cwd], { cwd }).status).toBe(0);
   expect(readFileSync(join(cwd, "a.svg"), "utf8")).toContain('data-block="cut"');
   expect(doorsheet([...args, "--connect", "1,9"], { input })).toMatchObject({ status: 1, stdout: "" });
+});
+
+test("a DWG that cannot be read is named by make and serve, and the folder still opens", async () => {
+  const parts = partsFolder({ "title-block.dwg": "not a drawing" });
+  const warning = /^warning: .*title-block\.dwg is not used\./m;
+  const made = doorsheet(["make", projectFile("examples/order.json"), "--parts", parts, "-o", "sheet.pdf"]);
+  expect(made).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) });
+  const { output, stop } = await startProcess({ PARTS: parts });
+  await stop();
+  expect(output.stderr).toMatch(warning);
 });

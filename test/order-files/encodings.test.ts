@@ -15,6 +15,7 @@ test.each([
   ["windows-1252", "Ø35; 2 m²; 90°C ±1; 1¾ × 3½in; Acme®; don’t – “x” …; £20; ¿Qué?; Nº 5; 25µm; ———"],
   ["windows-1251", "Дверь входная, дуб"],
   ["windows-1253", "Πόρτα εισόδου, δρυς"],
+  ["windows-1254", "Giriş kapısı, meşe ağacı"],
   ["windows-1255", "דלת כניסה עץ אלון"],
   ["windows-1256", "باب خشب رئيسي"],
   ["gbk", "橡木门，卫生间"],
@@ -48,7 +49,8 @@ test("a file that is Unicode stays so, whatever is given", () => {
 test.each([
   ["polish", /"polish" is not the name of an encoding.*windows-1250/],
   ["ascii", /not in "ascii"/],
-  ["utf-8", /this line is not/],
+  ["utf-16", /not in "utf-16".*windows-1250/],
+  ["utf-8", /given as UTF-8, but this line is not.*windows-1250/],
 ])("%s is refused for a Polish file", async (encoding, message) => {
   await expect(importOrder(readFileSync(POLISH), { given: { encoding } })).rejects.toThrow(message);
 });

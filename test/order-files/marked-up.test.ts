@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { importOrder, readOrder } from "../../src/order-files/read-order.js";
 import { inFull, shownAs } from "../../src/order-files/workbook/number-format.js";
+import { conditionOf } from "../../src/order-files/workbook/strike-rule.js";
 import { projectFile } from "../fixtures/scratch.js";
 import { rowOf, workbookOf } from "../fixtures/workbook.js";
 
@@ -52,12 +53,54 @@ test.each(["xlsx", "xls", "ods"])("a marked-up .%s is read as a person sees it",
   for (const [code, text] of [
     ["sheet-skipped", '"Old" is hidden'],
     ["text-struck", '"103, 1, 36'],
-    ["struck-by-rule", '"Doors"'],
     ["column-hidden", '"Remarks" (H), "Finish" (I), "Glass" (J)'],
     ["row-hidden", "row 8"],
   ]) {
     expect(result.warnings).toContainEqual(expect.objectContaining(warning(code, text)));
   }
+});
+
+// LibreOffice wrote all three. The rules are $E2="x", a tick in $F4, a hand equal to "old", and LEN($A2)>9.
+test.each(["xlsx", "xls", "ods"])("simple conditional formats and raised figures in an .%s are seen", async (kind) => {
+  const { order, questions, warnings } = await read(fixture(`schedules/rules.${kind}`));
+  expect(order.doors).toMatchObject([{ mark: "101" }, { mark: "104" }, { mark: "105¹", width: 35.75 }]);
+  expect(questions).toMatchObject([
+    { door: "104", field: "hand" },
+    { door: "105¹", field: "height", given: "7⁰" },
+  ]);
+  expect(warnings.slice(0, 4)).toMatchObject([
+    ...['"102, 36', '"103, 36', '"Old"'].map((text) => warning("text-struck", text)),
+    warning("struck-by-rule", '"Doors"'),
+  ]);
+});
+
+test.each([
+  ['$D2<>""', "x", ""],
+  ["$D2=0", "", "2"],
+  ['ISNUMBER(SEARCH("del",$D2))', "Deleted", "New"],
+  ['NOT(ISERROR(SEARCH("del";[.$D2])))', "Deleted", ""],
+])("the rule %s strikes for %j and not for %j", (formula, struck, kept) => {
+  const { cellFor, holds } = conditionOf(formula, { row: 1, column: 0 });
+  expect([cellFor({ row: 5, column: 2 }), holds(struck), holds(kept)]).toEqual([{ row: 5, column: 3 }, true, false]);
+});
+
+test.each([
+  ["96 x 48,overhead,", []],
+  ["96 x 48,Borrowed lite,", []],
+  ["80 wide x 36 high,overhead,", []],
+  ["80 wide x 36 high,swing,LH", []],
+  ["80 x 36,swing,LH", ["size"]],
+])("the low, wide door %s is asked about %j", async (row, fields) => {
+  const { questions } = await read(`Leaves,Size,Operation,Hand\n${row.includes("swing") ? 1 : ""},${row}`);
+  expect(questions.map(({ field }) => field)).toEqual(fields);
+});
+
+test.each([
+  ["AC1032\0\0\0\0\0", "CAD drawing"],
+  [readFileSync(projectFile("parts/border.dxf")), "CAD drawing"],
+  [readFileSync(projectFile("docs/images/sheet.png")), "picture"],
+])("wrong file %# is called what it is", async (file, kind) => {
+  await expect(read(file)).rejects.toThrow(kind);
 });
 
 test("a door whose mark and size are struck is left out, whatever else its row has", async () => {

@@ -92,7 +92,8 @@ export function checkSize(line: LineDraft, units: Units, unitsGiven: boolean, me
   const ofLeaf = line.cells("size", "width").some(({ column }) => column.ofLeaf);
   const isOneOfSeveral = ofLeaf && (isPair || hasSeveralLeaves(line));
   const mayBeOneLeaf = isPair && !isWhole && !isOuter;
-  const doubt = sizeDoubt({ size, width, height }, { units, unitsGiven, mayBeOneLeaf, isOneOfSeveral });
+  const mayBeLow = ["overhead", "fixed"].includes(operationIn(line.text("operation") ?? "") ?? "");
+  const doubt = sizeDoubt({ size, width, height }, { units, unitsGiven, mayBeOneLeaf, isOneOfSeveral, mayBeLow });
   if (doubt) askForSize(line, measure === "opening" ? doubt : `${doubt} ${ANSWER_IS[measure]}`, written);
 }
 

@@ -19,6 +19,8 @@ export interface SizeContext {
   readonly mayBeOneLeaf: boolean;
   /** Several leaves, under a heading that names the leaf. */
   readonly isOneOfSeveral: boolean;
+  /** A borrowed light or a counter shutter may well be low and wide. */
+  readonly mayBeLow: boolean;
 }
 
 /** Bare heights that are likelier centimetres than inches. */
@@ -31,7 +33,7 @@ const DATE_SERIAL = /^4\d(?:1[2-9]|20)\d$/;
 /** Why a size that would pass in JSON cannot be trusted in a schedule. */
 export function sizeDoubt(
   written: WrittenSize,
-  { units, unitsGiven, mayBeOneLeaf, isOneOfSeveral }: SizeContext,
+  { units, unitsGiven, mayBeOneLeaf, isOneOfSeveral, mayBeLow }: SizeContext,
 ): string | undefined {
   const text = written.size ?? `${written.width} x ${written.height}`;
   const [across = "", up = ""] = plainSpelling(text).split(/ ?x ?/);
@@ -49,7 +51,8 @@ export function sizeDoubt(
   const size = parseSize(text, units);
   if ("problems" in size || size.pair) return undefined;
   const isNarrow = (length: number) => toInches(length, units) <= WIDEST_ASSUMED_SINGLE + TOLERANCE;
-  if (written.size && isNarrow(size.height) && !isNarrow(size.width)) {
+  const isLabelled = /w(?:ide)?$/.test(across) || /h(?:igh)?$/.test(up);
+  if (written.size && !mayBeLow && !isLabelled && isNarrow(size.height) && !isNarrow(size.width)) {
     return `${quote(text)} may have its height first. Write the width first, or head the column "Size (H x W)".`;
   }
   if (isOneOfSeveral) {

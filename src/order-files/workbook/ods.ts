@@ -1,6 +1,7 @@
 import { cellText, MAX_TABLE, type Table } from "../schedule/table.js";
 import type { Archive } from "./archive.js";
 import { NARROWEST_COLUMN, type Run, Sheet, UNCALCULATED } from "./sheet.js";
+import { conditionOf, type Range, rangesOf } from "./strike-rule.js";
 import { type Attributes, readXml, type XmlHandlers } from "./xml.js";
 
 export const ODS_CONTENT = "content.xml";
@@ -20,6 +21,7 @@ interface Cell {
 interface Style {
   parent?: string;
   struck?: boolean;
+  raised?: boolean;
   hidden?: boolean;
   /** The name of its number format. */
   format?: string;
@@ -43,6 +45,7 @@ class Styles {
     const line = attribute("text-line-through-style") ?? attribute("text-line-through-type");
     const [, size, unit = ""] = (attribute("column-width") ?? attribute("row-height"))?.match(/^([\d.]+)(\D*)$/) ?? [];
     if (line) this.#last.struck = line !== "none" && attribute("text-line-through-type") !== "none";
+    if (attribute("text-position")) this.#last.raised = /^(?:super|[1-9])/.test(attribute("text-position") ?? "");
     if (name === "map") this.#last.rules.push(attribute("apply-style-name") ?? "");
     if (size) this.#last.hidden = Number(size) * (CHARACTERS_PER[unit] ?? 1) < NARROWEST_COLUMN;
     if (name === "table-properties") this.#last.hidden = attribute("display") === "false";
@@ -55,6 +58,10 @@ class Styles {
 
   isStruck(family: string, name: string | undefined): boolean | undefined {
     return this.#inherited("struck", family, name);
+  }
+
+  isRaised(name: string | undefined): boolean | undefined {
+    return this.#inherited("raised", "text", name);
   }
 
   /** Without one, the text that was saved may be rounded to the column's width. */
@@ -112,12 +119,13 @@ function readSheet(xml: Buffer, sheet: Sheet, styles: Styles, onStart: (attribut
   const columnStyles: (string | undefined)[] = [];
   /** For each open group of rows or columns, whether it is folded away. */
   const groups: boolean[] = [];
-  /** For each open paragraph or span, whether it is struck. */
-  const spans: (boolean | undefined)[] = [];
+  /** For each open paragraph or span, how it is lettered. */
+  const spans: Omit<Run, "text">[] = [];
+  let ranges: Range[] = [];
   let [row, rows, column, declared] = [0, 1, 0, 0];
   let rowStyle: string | undefined;
   let cell: Cell | undefined;
-  const add = (text: string) => spans.length > 0 && cell?.runs.push({ text, struck: spans.at(-1) });
+  const add = (text: string) => spans.length > 0 && cell?.runs.push({ text, ...spans.at(-1) });
 
   const closeCell = (written: Cell) => {
     const { attribute } = written;
@@ -150,9 +158,16 @@ function readSheet(xml: Buffer, sheet: Sheet, styles: Styles, onStart: (attribut
       else if (name === "p" || name === "span") {
         if (name === "p" && cell?.runs.length) cell.runs.push({ text: "\n", struck: false });
         if (cell) cell.hasParagraph = true;
-        spans.push(styles.isStruck(name === "p" ? "paragraph" : "text", attribute("style-name")) ?? spans.at(-1));
-      } else if (name === "condition") {
-        sheet.strikesByRule ||= styles.isStruck("table-cell", attribute("apply-style-name")) === true;
+        const [style, outer] = [attribute("style-name"), spans.at(-1)];
+        const struck = styles.isStruck(name === "p" ? "paragraph" : "text", style) ?? outer?.struck;
+        spans.push({ struck, raised: styles.isRaised(style) ?? outer?.raised });
+      } else if (name === "conditional-formats") {
+        // LibreOffice lists here, with their ranges, the rules that the cells' styles also have.
+        sheet.strikesByRule = false;
+      } else if (name === "conditional-format") ranges = rangesOf(attribute("target-range-address"));
+      else if (name === "condition" && styles.isStruck("table-cell", attribute("apply-style-name"))) {
+        const formula = (attribute("value") ?? "").replace(/^formula-is\((.*)\)$/, "$1");
+        sheet.strikeWhere(ranges, conditionOf(formula, rangesOf(attribute("base-cell-address"))[0]?.[0]));
       } else if (Object.hasOwn(SPACES, name)) add(SPACES[name] ?? "");
     },
     text: add,

@@ -2,11 +2,13 @@
 import { MAX_TABLE, type Table } from "../schedule/table.js";
 import type { Usage } from "./limits.js";
 import { inFull, shownAs } from "./number-format.js";
+import type { Condition, Range } from "./strike-rule.js";
 
 /** A stretch of a cell's text. One that does not say whether it is struck follows the cell. */
 export interface Run {
   readonly text: string;
   readonly struck?: boolean;
+  readonly raised?: boolean;
 }
 
 export interface CellStyle {
@@ -33,13 +35,18 @@ export const NARROWEST_COLUMN = 0.5;
 /** One shared string can fill every cell of a small workbook. */
 const MOST_CHARACTERS = 5_000_000;
 
+/** How many times over a sheet's rules may cover it, and still be worked out. */
+const MOST_RULE_PASSES = 20;
+const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
 class OverLimit extends Error {}
 
 export class Sheet {
-  /** Whether a conditional format may strike cells out. */
+  /** Whether a conditional format that was not worked out may strike cells out. */
   strikesByRule = false;
   readonly #cells: (Cell | undefined)[][] = [];
-  readonly #merges: (readonly [Address, Address])[] = [];
+  readonly #merges: Range[] = [];
+  readonly #rules: { range: Range; condition: Condition }[] = [];
   readonly #hidden = { rows: new Set<number>(), columns: new Set<number>() };
   #width = 0;
   #characters = 0;
@@ -54,6 +61,7 @@ export class Sheet {
     const sheet = new Sheet(usage, from1904);
     try {
       fill(sheet);
+      sheet.#applyRules();
       sheet.#fillMerges();
       return { ...sheet.#table(), name };
     } catch (error) {
@@ -71,9 +79,9 @@ export class Sheet {
   setShown(at: Address, runs: readonly Run[], style: CellStyle, value?: number): void {
     this.usage.add("characters", runs.length);
     let [text, struck] = ["", ""];
-    for (const run of runs) {
+    for (const [index, run] of runs.entries()) {
       if (run.struck ?? style.struck) struck += run.text;
-      else text += run.text;
+      else text += run.raised && (text || runs[index + 1]) ? raised(run.text, runs[index + 1]?.text) : run.text;
     }
     const full = value === undefined || struck ? text : inFull(value, text);
     if (full || struck) this.#put(at, { text, struck: struck.trim(), full: full === text ? undefined : full });
@@ -88,6 +96,34 @@ export class Sheet {
 
   merge(from: Address, to: Address): void {
     if (this.#merges.push([from, to]) > MAX_TABLE.cells) throw new OverLimit();
+  }
+
+  /** A conditional format that strikes text out. It has no condition if that is beyond working out. */
+  strikeWhere(ranges: readonly Range[], condition: Condition | undefined): void {
+    this.usage.add("records", ranges.length);
+    if (!condition || ranges.length === 0) this.strikesByRule = true;
+    else for (const range of ranges) this.#rules.push({ range, condition });
+  }
+
+  #applyRules(): void {
+    const struck: Address[] = [];
+    let left = MOST_RULE_PASSES * this.#cells.length * this.#width;
+    for (const { range, condition } of this.#rules) {
+      const [from, to] = range;
+      for (let row = from.row; row <= to.row && row < this.#cells.length && left-- > 0; row++) {
+        for (let column = from.column; column <= to.column && column < this.#width; column++, left--) {
+          const at = condition.cellFor({ row, column });
+          const cell = this.#cells[at.row]?.[at.column];
+          if (condition.holds(cell?.full ?? (cell?.text || cell?.struck) ?? "")) struck.push({ row, column });
+        }
+      }
+    }
+    this.strikesByRule ||= left < 0;
+    for (const { row, column } of struck) {
+      const cells = this.#cells[row];
+      const cell = cells?.[column];
+      if (cell?.text) cells?.splice(column, 1, { text: "", struck: `${cell.struck ?? ""}${cell.text}` });
+    }
   }
 
   #put({ row, column }: Address, cell: Cell): void {
@@ -131,4 +167,10 @@ export class Sheet {
       from1904: this.from1904,
     };
   }
+}
+
+/** Keeps a footnote's number, or the top of a fraction, from running into the figure before it. */
+function raised(text: string, next = ""): string {
+  if (/^\d+[/⁄]/.test(text + next)) return ` ${text}`;
+  return text.replace(/\d/g, (digit) => RAISED_DIGITS.charAt(Number(digit)));
 }

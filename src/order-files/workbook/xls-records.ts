@@ -16,6 +16,7 @@ export const RECORD = {
   merges: 0xe5,
   strings: 0xfc,
   sharedLabel: 0xfd,
+  ruleRanges: 0x1b0,
   rule: 0x1b1,
   number: 0x203,
   label: 0x204,

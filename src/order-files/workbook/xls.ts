@@ -5,7 +5,9 @@ import { streamIn } from "./compound-file.js";
 import type { Usage } from "./limits.js";
 import { builtInFormats } from "./number-format.js";
 import { type CellStyle, NARROWEST_COLUMN, type Run, Sheet } from "./sheet.js";
+import type { Range } from "./strike-rule.js";
 import { type FontedText, RECORD, recordsFrom, type XlsRecord } from "./xls-records.js";
+import { conditionIn, isStrikingRule } from "./xls-rule.js";
 
 const EXCEL_97 = 0x600;
 /** No font has this number, so those after it count one higher. */
@@ -23,7 +25,7 @@ const ERRORS: Readonly<Record<number, string>> = {
 interface Shared {
   readonly strings: (string | Run[])[];
   readonly styles: CellStyle[];
-  readonly struckFonts: boolean[];
+  readonly fonts: Omit<Run, "text">[];
 }
 
 export function readXls(file: Buffer, usage: Usage): Table[] {
@@ -32,8 +34,8 @@ export function readXls(file: Buffer, usage: Usage): Table[] {
   if (!stream) refuseFile("unreadable", "This is an old Office file with no workbook in it. Give the schedule itself.");
   if (stream.readUInt16LE(4) !== EXCEL_97) refuseFile("unreadable", `This workbook is older than Excel 97. ${SAVE_AS}`);
 
-  const shared: Shared = { strings: [], styles: [], struckFonts: [] };
-  const { strings, styles, struckFonts } = shared;
+  const shared: Shared = { strings: [], styles: [], fonts: [] };
+  const { strings, styles, fonts } = shared;
   const formats = builtInFormats();
   const listed: { name: string; start: number; isHidden: boolean }[] = [];
   let from1904 = false;
@@ -43,9 +45,10 @@ export function readXls(file: Buffer, usage: Usage): Table[] {
     else if (type === RECORD.dateSystem) from1904 = data.readUInt16LE(0) === 1;
     else if (type === RECORD.format) formats.set(record.integer(2), record.text().text);
     else if (type === RECORD.font) {
-      if (struckFonts.push((data.readUInt16LE(2) & 8) > 0) === SKIPPED_FONT) struckFonts.push(false);
+      const font = { struck: (data.readUInt16LE(2) & 8) > 0, raised: data[8] === 1 };
+      if (fonts.push(font) === SKIPPED_FONT) fonts.push({});
     } else if (type === RECORD.style) {
-      styles.push({ struck: struckFonts[data.readUInt16LE(0)], format: formats.get(data.readUInt16LE(2)) });
+      styles.push({ struck: fonts[data.readUInt16LE(0)]?.struck, format: formats.get(data.readUInt16LE(2)) });
     } else if (type === RECORD.strings) {
       record.from(8);
       while (!record.isRead && strings.length < data.readUInt32LE(4)) strings.push(runsOf(record.text(), shared));
@@ -65,6 +68,7 @@ export function readXls(file: Buffer, usage: Usage): Table[] {
 function readSheet(records: Iterable<XlsRecord>, sheet: Sheet, shared: Shared): void {
   /** The last formula, whose text comes in a record of its own. */
   let formula: Buffer | undefined;
+  let ranges: Range[] = [];
   const set = (cell: Buffer, value: number | string | Run[] | undefined, offset = 0) => {
     if (value === undefined) throw new RangeError("A shared string is missing");
     const at = { row: cell.readUInt16LE(0), column: cell.readUInt16LE(2) + offset };
@@ -91,19 +95,24 @@ function readSheet(records: Iterable<XlsRecord>, sheet: Sheet, shared: Shared): 
     else if (type === RECORD.columns && (word(4) & 1 || word(2) / WIDTH_PER_CHARACTER < NARROWEST_COLUMN)) {
       sheet.hide("columns", word(0), word(1));
     } else if (type === RECORD.merges) {
-      for (let i = 1; i < word(0) * 4; i += 4) {
-        sheet.merge({ row: word(i), column: word(i + 2) }, { row: word(i + 1), column: word(i + 3) });
-      }
-    } else if (type === RECORD.rule) sheet.strikesByRule ||= isStrikingRule(data);
+      for (const [from, to] of rangesIn(data)) sheet.merge(from, to);
+    } else if (type === RECORD.ruleRanges) ranges = rangesIn(data.subarray(12));
+    else if (type === RECORD.rule && isStrikingRule(data)) sheet.strikeWhere(ranges, conditionIn(data));
   }
 }
 
-function runsOf({ text, fonts }: FontedText, { struckFonts }: Shared): string | Run[] {
+/** A count, and then each range's first and last row and column. */
+function rangesIn(data: Buffer): Range[] {
+  const corner = (at: number) => ({ row: data.readUInt16LE(at), column: data.readUInt16LE(at + 4) });
+  return Array.from({ length: data.readUInt16LE(0) }, (_, i) => [corner(2 + i * 8), corner(4 + i * 8)]);
+}
+
+function runsOf({ text, fonts }: FontedText, shared: Shared): string | Run[] {
   if (fonts[0] === undefined) return text;
   const runs = fonts.map(({ from, font }, i) => {
     const to = fonts[i + 1]?.from ?? Math.max(from, text.length);
     if (to < from) throw new RangeError("The runs are out of order");
-    return { text: text.slice(from, to), struck: struckFonts[font] };
+    return { text: text.slice(from, to), ...shared.fonts[font] };
   });
   return [{ text: text.slice(0, fonts[0].from) }, ...runs];
 }
@@ -117,12 +126,4 @@ function shortNumber(bits: number): number {
 
 function booleanOrError(code: number, isError: boolean): string {
   return isError ? (ERRORS[code] ?? "#N/A") : String(code > 0);
-}
-
-/** A rule may set a number format and then a font, whose flags say what it changes and to what. */
-function isStrikingRule(rule: Buffer): boolean {
-  const [hasFormat, hasFont] = [25, 26].map((bit) => (rule.readUInt32LE(6) >> bit) & 1);
-  if (!hasFont) return false;
-  const font = 12 + (hasFormat ? (rule.readUInt16LE(10) & 1 ? rule.readUInt16LE(12) : 2) : 0);
-  return ((rule[font + 68] ?? 0) & ~(rule[font + 88] ?? 0) & 0x80) > 0;
 }

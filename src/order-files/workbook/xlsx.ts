@@ -3,11 +3,15 @@ import type { Table } from "../schedule/table.js";
 import type { Archive } from "./archive.js";
 import { builtInFormats } from "./number-format.js";
 import { type Address, type CellStyle, NARROWEST_COLUMN, type Run, Sheet, UNCALCULATED } from "./sheet.js";
+import { addressOf, conditionOf, type Range, rangesOf } from "./strike-rule.js";
 import { type Attributes, isOn, readXml } from "./xml.js";
 
 export const XLSX_WORKBOOK = "xl/workbook.xml";
 /** How to pronounce the text, and what later versions add. */
 const NOT_SHOWN = ["rPh", "extLst"];
+
+/** What a rule on a cell's own value lacks to be a formula. */
+const SIGNS: Readonly<Record<string, string>> = { equal: "=", notEqual: "<>" };
 
 type Text = string | Run[];
 
@@ -88,6 +92,9 @@ function readSheet(xml: Buffer, sheet: Sheet, { strings, styles, strikingRules }
   const rich = new RichText();
   let at: Address = { row: -1, column: -1 };
   let cell = { type: "", style: 0, value: "", isFormula: false };
+  let ranges: Range[] = [];
+  /** Of the open rule, if it strikes out. */
+  let formula: string | undefined;
   const contentOf = ({ type, value, isFormula } = cell): number | Text => {
     const inline = rich.take();
     if (inline) return inline;
@@ -115,15 +122,24 @@ function readSheet(xml: Buffer, sheet: Sheet, { strings, styles, strikingRules }
       } else if (name === "mergeCell") {
         const [from, to] = (attribute("ref") ?? "").split(":", 2).map(addressOf);
         if (from && to) sheet.merge(from, to);
-      } else if (name === "cfRule") sheet.strikesByRule ||= strikingRules.has(number("dxfId"));
-      else if (name === "strike" && parent === "font") sheet.strikesByRule ||= isSet(attribute);
+      } else if (name === "conditionalFormatting") ranges = rangesOf(attribute("sqref"));
+      else if (name === "cfRule" && strikingRules.has(number("dxfId"))) {
+        formula = /^(?:expression|containsText)$/.test(attribute("type") ?? "")
+          ? ""
+          : (SIGNS[attribute("operator") ?? ""] ?? "?");
+      } else if (name === "strike" && parent === "font") sheet.strikesByRule ||= isSet(attribute);
       else rich.open(name, attribute);
     },
     text(text, parent) {
       if (parent === "v") cell.value += text;
       else if (parent === "t") rich.add(text);
+      else if (parent === "formula" && formula !== undefined) formula += text;
     },
     close(name) {
+      if (name === "cfRule" && formula !== undefined) {
+        sheet.strikeWhere(ranges, conditionOf(formula, ranges[0]?.[0]));
+        formula = undefined;
+      }
       const content = name === "c" ? contentOf() : "";
       if (content !== "") sheet.setValue(at, content, styles[cell.style]);
     },
@@ -133,17 +149,18 @@ function readSheet(xml: Buffer, sheet: Sheet, { strings, styles, strikingRules }
 /** Gathers the runs of a shared or inline string. */
 class RichText {
   #runs: Run[] = [];
-  #struck: boolean | undefined;
+  #font: { struck?: boolean; raised?: boolean } = {};
 
   open(name: string, attribute: Attributes): void {
-    if (name === "r" || name === "si" || name === "is") this.#struck = undefined;
+    if (name === "r" || name === "si" || name === "is") this.#font = {};
     // A run with a font of its own takes nothing from the cell's.
-    else if (name === "rPr") this.#struck = false;
-    else if (name === "strike") this.#struck = isSet(attribute);
+    else if (name === "rPr") this.#font.struck = false;
+    else if (name === "strike") this.#font.struck = isSet(attribute);
+    else if (name === "vertAlign") this.#font.raised = attribute("val") === "superscript";
   }
 
   add(text: string): void {
-    this.#runs.push({ text: unescaped(text), struck: this.#struck });
+    this.#runs.push({ text: unescaped(text), ...this.#font });
   }
 
   take(): Text {
@@ -159,11 +176,4 @@ function isSet(attribute: Attributes): boolean {
 /** Excel writes a carriage return as `_x000D_`. */
 function unescaped(text: string): string {
   return text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
-}
-
-function addressOf(reference = ""): Address | undefined {
-  const [, letters, digits] = reference.match(/^([A-Z]{1,9})(\d+)$/) ?? [];
-  if (!letters) return undefined;
-  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-  return { row: Number(digits) - 1, column: column - 1 };
 }

@@ -24,7 +24,7 @@ export function doorSection(door: ReviewedDoor, view: View, controls?: Content):
   return html`<section class="card" id="door-${door.place}">
   <h2>${heading}</h2>
   ${(answer || draft || changes.length > 0) && html`<p>${changes.length > 0 && html`<span class="tag warn">Changed</span> `}${(answer || draft) && doorStanding(door, view)}</p>`}
-  ${remark && html`<p class="lines">Note with the answer: ${remark}</p>`}
+  ${remark && html`<p class="lines">Note with the answer: <bdi>${remark}</bdi></p>`}
   ${
     door.sized &&
     html`<div class="views">${Object.entries(VIEWS).map(figure)}</div>

@@ -97,7 +97,7 @@ function namesIn(doors: readonly DoorRow[]): string {
 function comments(doors: readonly DoorRow[]): Content {
   const general = [...new Set(doors.flatMap(({ decision }) => decision?.comment ?? []))];
   const own = doors.flatMap(({ mark, comment }) =>
-    comment ? html`<blockquote class="lines"><b>Door ${mark}:</b> ${comment}</blockquote>` : [],
+    comment ? html`<blockquote class="lines"><b>Door ${mark}:</b> <bdi>${comment}</bdi></blockquote>` : [],
   );
   const rest = own.slice(MOST_COMMENTS_SHOWN);
   return [
