@@ -39,9 +39,10 @@ export function readJsonFile(text: string): OrderFile {
   };
 }
 
-/** The API's whole reply about an order, which "Order as JSON" downloads. */
+/** The API's whole reply about an order, which "Order as JSON" downloads, or an import's whole result. */
 function isOrderReply(value: unknown): value is { order: unknown } {
-  return isRecord(value) && isRecord(value.order) && "revision" in value && !("doors" in value && "customer" in value);
+  if (!isRecord(value) || !isRecord(value.order) || ("doors" in value && "customer" in value)) return false;
+  return "revision" in value || "questions" in value;
 }
 
 /** Throws at broken JSON. Returns the fields given twice, of which `JSON.parse` would silently keep the last. */

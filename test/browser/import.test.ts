@@ -129,3 +129,28 @@ test("a file in an unknown code page shows its readings, and is saved in the one
   await page.getByText("windows-1250.csv is imported.").waitFor();
   expect((await api.get("/v1/orders/SO-9")).body.order.doors[0].notes).toEqual(["Dąb, łazienka"]);
 });
+
+test("a door that cannot be built is mended by its size, and a Hebrew name then reads from the right", async () => {
+  const { address, api } = await startServer();
+  const page = await signedIn(address);
+  await page.goto("/import");
+  const buffer = Buffer.from("Order,Customer,Mark,Width,Height,Hand,Style\nSO-3,דלתות כהן!,101,12,84,LH,six-panel");
+  await page.locator("#file").setInputFiles({ name: "doors.csv", mimeType: "text/csv", buffer });
+  await page.getByText("does not fit a leaf").waitFor();
+  await page.getByLabel("Size of door 101").fill("3070");
+  await press(page, "Save the order");
+  await page.getByText("doors.csv is imported.").waitFor();
+  expect((await api.get("/v1/orders/SO-3")).body.order.doors).toMatchObject([{ width: 36, style: "six-panel" }]);
+
+  const name = page.getByText("דלתות כהן!").first();
+  const [first, last] = await name.evaluate((element) => {
+    const text = [...element.childNodes].find(({ data }) => data?.includes("!"));
+    return ["ד", "!"].map((letter) => {
+      const range = new Range();
+      range.setStart(text, text.data.indexOf(letter));
+      range.setEnd(text, text.data.indexOf(letter) + 1);
+      return range.getBoundingClientRect().left;
+    });
+  });
+  expect(last).toBeLessThan(first);
+});

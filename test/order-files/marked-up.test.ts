@@ -103,6 +103,13 @@ test.each([
   await expect(read(file)).rejects.toThrow(kind);
 });
 
+test("an import's whole result is read as its order, and what was not answered is asked again", async () => {
+  const result = await read("Mark,Size,Hand\n1,3070,");
+  expect((await read(JSON.stringify(result))).questions).toMatchObject([{ pointer: "/doors/0/hand" }]);
+  result.order.doors[0].hand = "LH";
+  expect(await read(JSON.stringify(result))).toMatchObject({ order: { doors: [{ hand: "LH" }] }, questions: [] });
+});
+
 test("a door whose mark and size are struck is left out, whatever else its row has", async () => {
   const result = await read(workbookOf(rowsOf("Mark,Size,Hand,Remarks\n1,3070,RH,\n~2~,~3070~,LH,See RFI 4")));
   expect(marksOf(result)).toEqual(["1"]);

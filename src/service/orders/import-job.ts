@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { resolveDoor } from "../../door/resolve.js";
 import type { Given } from "../../order-files/given.js";
 import { type Question, questionOf } from "../../order-files/questions.js";
@@ -12,7 +13,7 @@ import { readOptions } from "./read-options.js";
 /** The order so far and its questions, among them the doors that cannot be built. */
 export async function importAndCheck(resources: Resources, bytes: Uint8Array, given: Given): Promise<Imported> {
   const imported = await importOrder(bytes, readOptions(resources, given));
-  return { ...imported, questions: [...imported.questions, ...unbuildable(imported, resources)] };
+  return { ...imported, questions: [...imported.questions, ...(await unbuildable(imported, resources))] };
 }
 
 /** A metric shop's units answer the question of what large bare numbers are. They never overrule a file. */
@@ -24,7 +25,7 @@ export async function importInShopUnits(resources: Resources, { bytes, given }: 
 }
 
 /** Tries each door that is whole but for its hand, which most schedules lack and on which fitting does not depend. */
-function unbuildable({ order, questions }: Imported, resources: Resources): Question[] {
+async function unbuildable({ order, questions }: Imported, resources: Resources): Promise<Question[]> {
   const asked = new Set(questions.map(({ pointer }) => pointer));
   if (!isRecord(order) || !Array.isArray(order.doors) || asked.has("/units")) return [];
   const doors = order.doors.map((door, i) => (asked.has(`/doors/${i}/hand`) ? { ...door, hand: "LH" } : door));
@@ -32,15 +33,18 @@ function unbuildable({ order, questions }: Imported, resources: Resources): Ques
   const { order: heading, lines, faults } = attemptOrder({ ...order, doors }, catalog);
   const open = [...questions.filter(({ field }) => field !== "hand"), ...faults];
   const unsettled = new Set(open.map(({ pointer }) => /^\/doors\/\d+|^\/\w+/.exec(pointer)?.[0]));
-  return lines.flatMap((line, i) => {
+  const found: Question[] = [];
+  for (const [i, line] of lines.entries()) {
     const at = `/doors/${i}`;
-    if (!line || !isSized(line) || unsettled.has(at) || (line.hardwareSet && unsettled.has("/hardwareSets"))) return [];
+    if (!line || !isSized(line) || unsettled.has(at) || (line.hardwareSet && unsettled.has("/hardwareSets"))) continue;
+    // A model's doors are checked on the thread that answers requests, so it gets a turn before each.
+    await setImmediate();
     try {
       resolveDoor(line, at, { ...heading, units: heading.units ?? "in" }, resources);
-      return [];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return error.faults.map((fault) => ({ ...questionOf(fault, order, lines, catalog), unbuildable: true }));
+      found.push(...error.faults.map((fault) => ({ ...questionOf(fault, order, lines, catalog), unbuildable: true })));
     }
-  });
+  }
+  return found;
 }

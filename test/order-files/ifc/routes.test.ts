@@ -1,6 +1,10 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { expect, test } from "vitest";
+import { partsLayers } from "../../../src/parts-library/library.js";
+import { importAndCheck } from "../../../src/service/orders/import-job.js";
+import { openResources } from "../../../src/service/resources.js";
+import { parseShop } from "../../../src/shop/shop.js";
 import { ADMIN_KEY } from "../../fixtures/client.js";
 import { doorsheet } from "../../fixtures/command.js";
 import { startServer } from "../../fixtures/server.js";
@@ -67,4 +71,18 @@ test("the command reads a model in its bundle, and prints only the questions", (
       .split("\n")
       .map((line) => line.match(/doors\[\d\]\.\w+/)?.[0]),
   ).toEqual(["doors[0].hand", "doors[1].hand"]);
+});
+
+test("other work gets a turn between the checks of an import's doors", async () => {
+  const resources = openResources({ shop: parseShop({}), layers: partsLayers() });
+  const doors = Array(20).fill({ size: "3070", hand: "LH" });
+  let turns = 0;
+  const count = () => {
+    turns++;
+    next = setImmediate(count);
+  };
+  let next = setImmediate(count);
+  await importAndCheck(resources, Buffer.from(JSON.stringify({ doors })), {});
+  clearImmediate(next);
+  expect(turns).toBeGreaterThanOrEqual(doors.length);
 });
