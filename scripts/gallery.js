@@ -63,6 +63,6 @@ const entities = sheets.filter(({ kind }) => kind === "door").flatMap(cell);
 const svg = outlinedSvg(
   { kind: "door", title: "Gallery", entities },
   { fileName: "gallery.png", title: "Gallery", createdAt: new Date(), typeface: resources.typeface },
-  { width: PAPER.width * DPI, height: PAPER.height * DPI, dpi: { across: DPI, down: DPI }, finest: 1 },
+  PAPER.width * DPI,
 );
 await sharp(svg).flatten({ background: "white" }).png({ colours: 16 }).toFile(projectFile("docs/images/gallery.png"));

@@ -1,5 +1,5 @@
 import sharp from "sharp";
-import { paperOf, type Sheet } from "../drawing/sheet.js";
+import type { Sheet } from "../drawing/sheet.js";
 import type { Plot } from "./plot.js";
 import { outlinedSvg } from "./svg/outlined.js";
 
@@ -9,10 +9,7 @@ const GRAYS = 16;
 /** A picture of one sheet, for an email. */
 export async function renderPng(sheet: Sheet, plot: Plot, widthPx: number): Promise<Buffer> {
   if (!Number.isInteger(widthPx) || widthPx < 1) throw new RangeError(`A picture cannot be ${widthPx} pixels wide`);
-  const paper = paperOf(sheet);
-  const dpi = widthPx / paper.width;
-  const raster = { width: widthPx, height: Math.round(paper.height * dpi), dpi: { across: dpi, down: dpi }, finest: 1 };
-  return sharp(outlinedSvg(sheet, plot, raster), { unlimited: true })
+  return sharp(outlinedSvg(sheet, plot, widthPx), { unlimited: true })
     .removeAlpha()
     .png({ colours: GRAYS, dither: 0, effort: 1, compressionLevel: 9 })
     .toBuffer();

@@ -60,7 +60,7 @@ describe.each(CUSTOM_ORDERS)("%s", (name, input) => {
     const { script, blocks } = renderScript(sheet, plot("door.scr"));
     const { inserts } = runScript(text(script), new Map(blocks.map(({ name, bytes }) => [name, text(bytes)])));
     expect(inserts.map(({ attributes }) => attributes.PART)).toEqual(dxf.inserts.map(({ values }) => values.PART));
-    for (const image of [renderSvg(sheet, plot("door.svg")), await renderTiff([sheet], plot("door.tif"))]) {
+    for (const image of [renderSvg(sheet, plot("door.svg")), renderTiff([sheet], plot("door.tif"))]) {
       const pixels = await sharp(Buffer.from(image)).flatten({ background: "white" }).greyscale().raw().toBuffer();
       const ink = pixels.filter((gray) => gray < 128).length / pixels.length;
       expect([ink > 0.02, ink < 0.25]).toEqual([true, true]);

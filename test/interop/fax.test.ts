@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { approvalRecord } from "../../src/generator/approval-record.js";
@@ -13,7 +14,7 @@ import { pdfText, plotWithLibreCad, print, save } from "./programs.js";
 
 async function faxed(order, checkUrl) {
   const sheets = withFaxHeader(draw(order, { checkUrl }).sheets, faxHeader, { shop, typeface });
-  return save("drawing.tif", await renderTiff(sheets, plot("drawing.tif")));
+  return save("drawing.tif", renderTiff(sheets, plot("drawing.tif")));
 }
 
 const scan = (image) =>
@@ -42,6 +43,18 @@ test("tiffinfo decodes every page, and finds the tags of TIFF-F", async () => {
     ];
     for (const tag of tags) expect(page).toContain(tag);
   }
+});
+
+test("libtiff codes the pixels of each page into the very same bytes", async () => {
+  const ours = await faxed(ORDERS.long);
+  const theirs = `${ours}.again.tif`;
+  print("tiffcp", "-c", "g4", ours, theirs);
+  const strips = (file) =>
+    [...print("tiffinfo", "-s", file).matchAll(/0: \[ *(\d+), *(\d+)\]/g)].map(([, start, length]) =>
+      readFileSync(file).toString("base64", Number(start), Number(start) + Number(length)),
+    );
+  expect(strips(ours)).toHaveLength(4);
+  expect(strips(ours)).toEqual(strips(theirs));
 });
 
 test("tesseract reads the hand, size, order number and header from the fax", async () => {

@@ -10,10 +10,7 @@ test("tesseract reads the opening on 23 of 24 standard faxes, and never the same
   const unread = [];
   for (let n = 0; n < 24; n++) {
     const order = variedOrder(n);
-    const page = save(
-      "page.png",
-      await asStandardFax(await renderTiff(draw(order).sheets.slice(0, 1), plot("drawing.tif"))),
-    );
+    const page = save("page.png", await asStandardFax(renderTiff(draw(order).sheets.slice(0, 1), plot("drawing.tif"))));
     const text = print("env", "OMP_THREAD_LIMIT=1", "tesseract", page, "-", "--psm", "11", "--dpi", "200");
     const { feet, inches, millimetres } = sizesIn(text);
     const opening = `${order.doors[0].width} x ${order.doors[0].height}`;

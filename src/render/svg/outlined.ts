@@ -1,5 +1,5 @@
 import { glyphsOf, type Run } from "../../drawing/glyphs.js";
-import type { Point, Shape, Text } from "../../drawing/shapes.js";
+import type { Text } from "../../drawing/shapes.js";
 import { paperOf, type Sheet, stampedEntities, visibleShapes } from "../../drawing/sheet.js";
 import { textMatrix } from "../../drawing/text.js";
 import { applyMatrix } from "../../drawing/transform.js";
@@ -8,37 +8,25 @@ import { decimal } from "../number.js";
 import type { Plot } from "../plot.js";
 import { geometryMarkup, length, point, toCornerOf, UNITS_PER_INCH } from "./geometry.js";
 
-/** A grid of pixels, with the paper centered on it. */
-export interface Raster {
-  readonly width: number;
-  readonly height: number;
-  readonly dpi: { readonly across: number; readonly down: number };
-  /** A quarter turn counter-clockwise, which puts the sheet's top at the left. */
-  readonly turned?: boolean;
-  /** Whether a fill that is under a pixel wide gets an outline, lest thresholding lose it. */
-  readonly bilevel?: boolean;
-  /** Pixels. A finer line is drawn this wide. */
-  readonly finest: number;
-}
-
-/** An SVG for a rasterizer. Its text is outlines, so it looks the same whatever fonts the machine has. */
-export function outlinedSvg(sheet: Sheet, { fileName, typeface }: Plot, raster: Raster): Buffer {
-  const { width, height, dpi, turned } = raster;
-  const pixel = 1 / Math.min(dpi.across, dpi.down);
-  const finest = raster.finest * pixel;
+/**
+ * An SVG for a rasterizer, `width` pixels wide, with no line finer than a pixel. Its text is outlines, so it looks the
+ * same whatever fonts the machine has.
+ */
+export function outlinedSvg(sheet: Sheet, { fileName, typeface }: Plot, width: number): Buffer {
+  const paper = paperOf(sheet);
+  const dpi = width / paper.width;
+  const height = Math.round(paper.height * dpi);
   const shapes = stampedEntities(sheet, fileName, typeface)
     .flatMap(visibleShapes)
     .flatMap((shape) =>
       shape.kind === "text"
         ? outlinedText(shape, typeface)
-        : widened(shape, finest, raster.bilevel ? pixel : 0).map(geometryMarkup),
+        : geometryMarkup({ ...shape, pen: { ...shape.pen, weight: Math.max(shape.pen.weight, 1 / dpi) } }),
     );
-  const paper = paperOf(sheet);
   const [right, down] = toCornerOf(paper);
   const placing = [
     `translate(${width / 2} ${height / 2})`,
-    `scale(${dpi.across / UNITS_PER_INCH} ${dpi.down / UNITS_PER_INCH})`,
-    `rotate(${turned ? -90 : 0})`,
+    `scale(${dpi / UNITS_PER_INCH})`,
     `translate(${length(right - paper.width / 2)} ${length(down - paper.height / 2)})`,
   ];
   return Buffer.from(
@@ -50,34 +38,6 @@ export function outlinedSvg(sheet: Sheet, { fileName, typeface }: Plot, raster: 
       "</g></svg>",
     ].join("\n"),
   );
-}
-
-type Geometry = Exclude<Shape, Text>;
-
-/** CAD's wide polylines arrive as fills, so a fill can be a hairline too. */
-function widened(shape: Geometry, finest: number, leastFill: number): Geometry[] {
-  if (shape.kind !== "fill") return [{ ...shape, pen: { ...shape.pen, weight: Math.max(shape.pen.weight, finest) } }];
-  const pen = { layer: shape.pen.layer, weight: finest };
-  const thin =
-    shape.loops.length === 2 && breadthOf(shape.loops) < leastFill
-      ? shape.loops
-      : shape.loops.filter((loop) => breadthOf([loop]) < leastFill);
-  return [shape, ...thin.map((points): Geometry => ({ kind: "polyline", pen, points, closed: true }))];
-}
-
-/** The mean width of a strip, or of a ring between two loops. */
-function breadthOf(loops: readonly (readonly Point[])[]): number {
-  let perimeter = 0;
-  const [outer = 0, inner = 0] = loops.map((loop) => {
-    let twiceArea = 0;
-    for (const [i, [x, y]] of loop.entries()) {
-      const [lastX, lastY] = loop.at(i - 1) ?? [x, y];
-      twiceArea += lastX * y - x * lastY;
-      perimeter += Math.hypot(x - lastX, y - lastY);
-    }
-    return Math.abs(twiceArea);
-  });
-  return Math.abs(outer - inner) / perimeter;
 }
 
 export function outlinedText(text: Text, typeface: Typeface): string[] {

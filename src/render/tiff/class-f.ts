@@ -1,5 +1,3 @@
-import type { Raster } from "../svg/outlined.js";
-
 const TAG = {
   newSubfileType: 254,
   imageWidth: 256,
@@ -28,13 +26,19 @@ const RATIONAL_BYTES = 8;
 /** The count of entries, the entries, and the offset of the next directory. */
 const DIRECTORY_BYTES = 2 + Object.keys(TAG).length * ENTRY_BYTES + 4;
 
+interface PageSize {
+  readonly width: number;
+  readonly height: number;
+  readonly dpi: { readonly across: number; readonly down: number };
+}
+
 type Entry = readonly [tag: number, type: number, ...values: number[]];
 
 /**
  * Joins pages of Group 4 data as TIFF-F (RFC 2306; Profile F of RFC 3949). Each page is its directory, its
  * resolutions and then its one strip, so that a server can send the file as it reads it.
  */
-export function classF(strips: readonly Buffer[], { width, height, dpi }: Raster): Buffer {
+export function classF(strips: readonly Buffer[], { width, height, dpi }: PageSize): Buffer {
   let offset = HEADER.length;
   const pages = strips.flatMap((strip, page) => {
     const resolutions = offset + DIRECTORY_BYTES;
@@ -65,21 +69,6 @@ export function classF(strips: readonly Buffer[], { width, height, dpi }: Raster
     return [directory(entries, next), rational(dpi.across), rational(dpi.down), strip, padding];
   });
   return Buffer.concat([HEADER, ...pages]);
-}
-
-/** The compressed pixels of a TIFF that has one page in one strip. */
-export function onlyStrip(tiff: Buffer): Buffer {
-  const read = (at: number, bytes: number) =>
-    tiff[0] === HEADER[0] ? tiff.readUIntLE(at, bytes) : tiff.readUIntBE(at, bytes);
-  const start = read(4, 4);
-  const entries = Array.from({ length: read(start, 2) }, (_, i) => start + 2 + i * ENTRY_BYTES);
-  const fieldOf = (tag: number) => {
-    const at = entries.find((entry) => read(entry, 2) === tag);
-    if (at === undefined || read(at + 4, 4) !== 1) throw new Error("sharp did not write the fax page as one strip");
-    return read(at + 8, read(at + 2, 2) === SHORT ? 2 : 4);
-  };
-  const from = fieldOf(TAG.stripOffsets);
-  return tiff.subarray(from, from + fieldOf(TAG.stripByteCounts));
 }
 
 function directory(entries: readonly Entry[], next: number): Buffer {
