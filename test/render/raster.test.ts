@@ -78,7 +78,7 @@ describe("the fax TIFF", () => {
       { ...text, at: [8, 0], text: "Åg8", height: 1.5 },
       ...Array.from({ length: 24 }, (_, i) => line(bold, ...[0.3, 1].map((r) => pointAtAngle([2, 5], r, 15 * i)))),
       line(bold, [2, 5], [2, 5]),
-      line(dashed(0.2, 0.1, 0, 0.1), [-3, 3.5], [14, 3]),
+      line(dashed(0.2, 0.1, 0.01, 0.1), [-3, 3.5], [14, 3]),
       { kind: "polyline", pen: dashed(0.17), points: corners(box(4, 4, 1)), closed: true },
       { kind: "arc", pen: dashed(0.1, 0.06), center: [5, 0], radius: 2.5, start: 340, end: 100 },
       { kind: "circle", pen: bold, center: [8, 5], radius: 1 },
@@ -97,7 +97,7 @@ describe("the fax TIFF", () => {
     expect([strays(ours, theirs), strays(theirs, ours)]).toEqual([0, 0]);
   });
 
-  it.each([[[0, 0]], [[1e-12, 1e-12]], [[0.1, 0.1]]])(
+  it.each([[[0, 0]], [[0, 0.1]], [[1e-12, 1e-12]], [[0.1, 0.1]]])(
     "ends a vast line with dashes of %j at the page's edge",
     async (dash) => {
       const ink = await inkOf(faxOf(sheetOf(line({ ...pen, dash }, [-1e9, 2], [1e9, 2]))));
