@@ -96,6 +96,6 @@ class Bits {
   /** Fills the last byte with zeros. */
   end(): Buffer {
     this.put(1 << (-this.#waitingCount & 7));
-    return this.#bytes.subarray(0, this.#length);
+    return Buffer.from(this.#bytes.subarray(0, this.#length));
   }
 }
