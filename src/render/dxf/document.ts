@@ -2,11 +2,14 @@ import type { DxfBlock, DxfContent, DxfEntity } from "./content.js";
 import { header } from "./header.js";
 import { classes, objects } from "./objects.js";
 import { tables } from "./tables.js";
-import { formatTags, Handles, point, rising, section, type Tag } from "./tags.js";
+import { formatTags, Handles, point, rising, type Tag } from "./tags.js";
 
 const BLOCK_FLAG = { anonymous: 1, hasAttributes: 2 } as const;
 /** MESH is not built into the format, so a file that holds one declares it. */
-const MESH_CLASS = rising({ 0: "CLASS", 1: "MESH", 2: "AcDbSubDMesh", 3: "SCENEOE", 90: 4095, 91: 0, 280: 0, 281: 1 });
+const MESH_CLASS = formatTags(
+  rising({ 0: "CLASS", 1: "MESH", 2: "AcDbSubDMesh", 3: "SCENEOE", 90: 4095, 91: 0, 280: 0, 281: 1 }),
+);
+const CLASSES = formatTags(classes());
 
 /** A whole R2013 file around some content. It knows nothing of what the entities are. */
 export function dxfDocument(content: DxfContent): string {
@@ -15,17 +18,23 @@ export function dxfDocument(content: DxfContent): string {
   const paper = { name: "*Paper_Space", handle: handles.next(), layout: handles.next() };
   const plotStyle = handles.next();
   const blocks = content.blocks.map((block) => ({ ...block, handle: handles.next() }));
+  const hasMesh = content.entities.some(({ type }) => type === "MESH");
   const body = [
-    ...section("CLASSES", [...classes(), ...(content.entities.some(({ type }) => type === "MESH") ? MESH_CLASS : [])]),
-    ...section("TABLES", tables(content, [model, paper, ...blocks], plotStyle, handles)),
-    ...section("BLOCKS", [
-      ...[model, paper].flatMap(({ name, handle }) => blockTags({ name, entities: [] }, 0, handle, handles)),
-      ...blocks.flatMap((block) => blockTags(block, flagsOf(block), block.handle, handles)),
-    ]),
-    ...section("ENTITIES", entityTags(content.entities, model.handle, handles)),
-    ...section("OBJECTS", objects(content, { model, paper, plotStyle }, handles)),
+    section("CLASSES", CLASSES, hasMesh ? MESH_CLASS : ""),
+    section("TABLES", formatTags(tables(content, [model, paper, ...blocks], plotStyle, handles))),
+    section(
+      "BLOCKS",
+      [model, paper].map(({ name, handle }) => formatBlock({ name, entities: [] }, 0, handle, handles)).join(""),
+      blocks.map((block) => formatBlock(block, flagsOf(block), block.handle, handles)).join(""),
+    ),
+    section("ENTITIES", formatEntities(content.entities, model.handle, handles)),
+    section("OBJECTS", formatTags(objects(content, { model, paper, plotStyle }, handles))),
   ];
-  return formatTags([...section("HEADER", header(content, handles.next())), ...body, [0, "EOF"]]);
+  return [section("HEADER", formatTags(header(content, handles.next()))), ...body, formatTags([[0, "EOF"]])].join("");
+}
+
+function section(name: string, first: string, second = ""): string {
+  return formatTags(rising({ 0: "SECTION", 2: name })) + first + second + formatTags([[0, "ENDSEC"]]);
 }
 
 function flagsOf({ name, entities }: DxfBlock): number {
@@ -33,9 +42,9 @@ function flagsOf({ name, entities }: DxfBlock): number {
   return entities.some(({ type }) => type === "ATTDEF") ? BLOCK_FLAG.hasAttributes : 0;
 }
 
-function blockTags({ name, entities }: DxfBlock, flags: number, record: string, handles: Handles): Tag[] {
+function formatBlock({ name, entities }: DxfBlock, flags: number, record: string, handles: Handles): string {
   const begin: Tag[] = [[100, "AcDbBlockBegin"], [2, name], [70, flags], ...point(10, [0, 0, 0]), [3, name], [1, ""]];
-  return entityTags(
+  return formatEntities(
     [
       { type: "BLOCK", layer: "0", tags: begin },
       ...entities,
@@ -46,8 +55,9 @@ function blockTags({ name, entities }: DxfBlock, flags: number, record: string, 
   );
 }
 
-function entityTags(entities: readonly DxfEntity[], owner: string, handles: Handles): Tag[] {
-  return entities.flatMap(({ type, layer, linetype, lineweight, invisible, tags, followers = [] }) => {
+function formatEntities(entities: readonly DxfEntity[], owner: string, handles: Handles): string {
+  let text = "";
+  for (const { type, layer, linetype, lineweight, invisible, tags, followers = [] } of entities) {
     const handle = handles.next();
     const common: Tag[] = [
       [0, type],
@@ -59,6 +69,7 @@ function entityTags(entities: readonly DxfEntity[], owner: string, handles: Hand
     if (linetype !== undefined) common.push([6, linetype]);
     if (lineweight !== undefined) common.push([370, lineweight]);
     if (invisible) common.push([60, 1]);
-    return [...common, ...tags, ...entityTags(followers, handle, handles)];
-  });
+    text += formatTags(common) + formatTags(tags) + formatEntities(followers, handle, handles);
+  }
+  return text;
 }

@@ -5,6 +5,9 @@ export type Tag = readonly [code: number, value: string | number];
 export const LONGEST_STRING = 255;
 
 const DECIMALS = 9;
+const SCALE = 10 ** DECIMALS;
+/** For each group code that there is. */
+const CODE_LINES = Array.from({ length: 1072 }, (_, code) => `${String(code).padStart(3)}\n`);
 
 /** Tags whose codes come once each, in rising order: an object keeps its integer keys in no other. */
 export function rising(values: Readonly<Record<number, Tag[1]>>): Tag[] {
@@ -16,16 +19,19 @@ export function point(code: number, coordinates: readonly number[]): Tag[] {
   return coordinates.map((coordinate, axis) => [code + 10 * axis, coordinate]);
 }
 
-export function section(name: string, content: readonly Tag[]): Tag[] {
-  return [[0, "SECTION"], [2, name], ...content, [0, "ENDSEC"]];
-}
-
 export function formatTags(tags: readonly Tag[]): string {
-  return tags.map(([code, value]) => `${String(code).padStart(3)}\n${formatValue(code, value)}\n`).join("");
+  let text = "";
+  for (const tag of tags) text += `${CODE_LINES[tag[0]]}${formatValue(tag[0], tag[1])}\n`;
+  return text;
 }
 
 export function formatNumber(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toFixed(DECIMALS)));
+  if (Number.isInteger(value)) return String(value);
+  const scaled = value * SCALE;
+  const rounded = Math.round(scaled);
+  // `toFixed` is slow, and needed only where the product's own error could tip the rounding.
+  const isClear = Math.abs(scaled) < 1e13 && Math.abs(scaled - rounded) < 0.49;
+  return String(isClear ? rounded / SCALE : Number(value.toFixed(DECIMALS)));
 }
 
 function formatValue(code: number, value: Tag[1]): string {

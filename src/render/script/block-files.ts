@@ -69,7 +69,7 @@ function blockFile(
   const drawn = extentsOf(shapes, typeface);
   const { left, bottom, right, top } = isEmpty(drawn) ? paperBox(PAPERS.letter) : drawn;
   const dxf = dxfDocument({ ...content, blocks: [], extents: { min: [left, bottom, 0], max: [right, top, 0] } });
-  const bytes = new TextEncoder().encode(dxf);
+  const bytes = Buffer.from(dxf);
   const hash = createHash("sha256").update(bytes).digest("hex").slice(0, HASH_DIGITS);
   return { name: `${plainName(title).toLowerCase().slice(0, LONGEST_STEM)}-${hash}.dxf`, bytes };
 }
