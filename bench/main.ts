@@ -1,11 +1,19 @@
 import { availableParallelism, cpus } from "node:os";
 import { coldStart } from "./cold-start.js";
+import { exportedFiles } from "./exports.js";
 import { largeOrders } from "./large-orders.js";
 import { manyOrders } from "./many-orders.js";
 import { oneDoor } from "./one-door.js";
 import { refusals } from "./refusals.js";
 
-const SECTIONS = { door: oneDoor, cold: coldStart, large: largeOrders, many: manyOrders, limits: refusals };
+const SECTIONS = {
+  door: oneDoor,
+  cold: coldStart,
+  large: largeOrders,
+  exports: exportedFiles,
+  many: manyOrders,
+  limits: refusals,
+};
 
 const asked = process.argv.slice(2);
 if (!asked.every((name) => Object.hasOwn(SECTIONS, name))) {
