@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
+import { Readable } from "node:stream";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
-import type { Download } from "../service/exports/formats.js";
+import type { LongDownload } from "../service/exports/formats.js";
 
 /** For a route's `response` schema. */
 export function fileResponse(description: string, ...mediaTypes: string[]) {
@@ -9,15 +10,22 @@ export function fileResponse(description: string, ...mediaTypes: string[]) {
   return { description, content: Object.fromEntries(mediaTypes.map((type) => [type, { schema }])) };
 }
 
-export function sendDownload(reply: FastifyReply, { name, mediaType, bytes }: Download): FastifyReply {
-  const etag = `"${createHash("sha256").update(bytes).digest("hex")}"`;
+/** A file with a `rest` is streamed, so its hash is not known in time. That of its start is a weak tag. */
+export function sendDownload(reply: FastifyReply, { name, mediaType, bytes, rest }: LongDownload): FastifyReply {
+  const hash = createHash("sha256").update(bytes).digest("hex");
   // The same address gives another file after a revision, so a cache must ask each time.
-  reply.headers({ etag, "cache-control": "private, no-cache" });
+  reply.headers({ etag: `${rest ? "W/" : ""}"${hash}"`, "cache-control": "private, no-cache" });
   const { method, headers } = reply.request;
-  if (method !== "POST" && entityTags(headers["if-none-match"])?.includes(etag.slice(1, -1))) {
-    return reply.code(304).send();
-  }
-  return nameDownload(reply, name, mediaType).send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  if (method !== "POST" && entityTags(headers["if-none-match"])?.includes(hash)) return reply.code(304).send();
+  nameDownload(reply, name, mediaType);
+  if (!rest) return reply.send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  // Fastify would read a stream to its end for a HEAD.
+  return reply.send(Readable.from(method === "HEAD" ? [] : joined(bytes, rest), { objectMode: false }));
+}
+
+async function* joined(start: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield start;
+  yield* rest;
 }
 
 /** What a browser can show, it shows. RFC 6266 gives the name twice: in ASCII, and in full. */

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { statusSchema } from "../../orders/status.js";
 import { doorSummarySchema } from "../../service/exports/door-list.js";
-import { billOf, doorsOf, modelOf, packageOf } from "../../service/exports/engineering.js";
+import { billOf, doorsOf, modelOf } from "../../service/exports/engineering.js";
 import { FORMATS, ZIP_TYPE } from "../../service/exports/formats.js";
+import { packageOf } from "../../service/exports/package.js";
 import { findRevision } from "../../service/orders/find.js";
 import { fileResponse, sendDownload } from "../download.js";
 import { doorQuery, orderParams, type Routes, revisionQuery } from "./schemas.js";
@@ -18,7 +19,12 @@ export const engineeringRoutes: Routes = async (app, { service }) => {
         ...doorSchema,
         operationId: "getDrawingZip",
         summary: "Download the PDF, each sheet's DXF and script, the order, the takeoff and any approval",
-        response: { 200: fileResponse("The file. Its ETag is its SHA-256.", ZIP_TYPE) },
+        response: {
+          200: fileResponse(
+            "The file. Up to 20 sheets, its ETag is its SHA-256. A longer one is sent as it is made, with a weak ETag.",
+            ZIP_TYPE,
+          ),
+        },
       },
     },
     async ({ params, query }, reply) =>

@@ -35,12 +35,8 @@ export async function draft(
   if (format === "zip") {
     if (sheet)
       throw new InputError("invalid", [{ pointer: "/sheet", detail: "A zip holds every sheet. Choose none." }]);
-    const contents = {
-      order,
-      letter: revision.letter,
-      pdfs: [await render("pdf", sheets, plotAs("pdf"))],
-      plot: plotAs("zip"),
-    };
+    const naming = { number: order.number, letter: revision.letter, plot: plotAs("zip") };
+    const contents = { order, pdf: await render("pdf", sheets, plotAs("pdf")), naming };
     const byMark = new Map(doors.flatMap((door) => (door ? [[door.line.mark, door]] : [])));
     return { ...(await import("./bundle.js")).bundle(resources, sheets, byMark, contents), warnings };
   }

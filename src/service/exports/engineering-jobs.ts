@@ -3,11 +3,11 @@ import { doorModel } from "../../door/model.js";
 import type { Order, Units } from "../../orders/order.js";
 import { renderModel } from "../../render/dxf/model.js";
 import { type PackedDoor, unpackDoors } from "../../store/doors.js";
-import { type PackedSheets, unpackSheets } from "../../store/packed-sheets.js";
+import { eachSheet, type PackedSheets, unpackSheets } from "../../store/packed-sheets.js";
 import { billOfMaterialsCsv } from "../../takeoff/bill.js";
 import { CSV_TYPE } from "../../takeoff/csv.js";
 import type { Resources } from "../resources.js";
-import { bundle, type Contents } from "./bundle.js";
+import { type Naming, orderFiles, sheetFiles } from "./bundle.js";
 import { doorList } from "./door-list.js";
 import type { Download } from "./formats.js";
 
@@ -18,13 +18,18 @@ export interface Stored {
 }
 
 export const ENGINEERING_JOBS = {
-  bundle: (resources: Resources, { packed, doors, contents }: Stored & { contents: Contents }) =>
-    bundle(resources, unpackSheets(packed), unpackDoors(doors), contents),
+  orderFiles: (resources: Resources, { packed, doors, order, naming }: Stored & { order: Order; naming: Naming }) =>
+    orderFiles(resources, { [Symbol.iterator]: () => eachSheet(packed) }, unpackDoors(doors), order, naming),
+
+  sheetFiles: (
+    resources: Resources,
+    { packed, naming, first }: { packed: PackedSheets; naming: Naming; first?: number },
+  ) => sheetFiles(resources, eachSheet(packed), naming, first),
 
   bill: ({ library }: Resources, { packed, doors, name }: Stored & { name: string }): Download => ({
     name,
     mediaType: CSV_TYPE,
-    bytes: billOfMaterialsCsv(unpackSheets(packed), unpackDoors(doors), library.entries),
+    bytes: billOfMaterialsCsv(eachSheet(packed), unpackDoors(doors), library.entries),
   }),
 
   model(

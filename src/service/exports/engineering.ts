@@ -6,28 +6,12 @@ import type { Status } from "../../orders/status.js";
 import { cleanLine, foldCase, quote } from "../../orders/text.js";
 import type { Revision } from "../../store/revisions.js";
 import { approvalsOf, doorStatesOf } from "../approval/door-states.js";
-import { approvalPdf, hasRecord } from "../approval/record.js";
 import { jobSizeOfSheets } from "../jobs/job-size.js";
 import { Refusal } from "../refusal.js";
 import type { Service } from "../service.js";
 import type { DoorSummary } from "./door-list.js";
-import { drawingOf, plotOf } from "./drawings.js";
 import { doorsIn, extractOf, sheetsIn } from "./extract.js";
 import { type Download, FORMATS } from "./formats.js";
-
-export async function packageOf(service: Service, revision: Revision, door?: string): Promise<Download> {
-  const { id, number, letter } = revision;
-  const extract = extractOf(service, revision, door);
-  const { mark, numbers } = extract;
-  const pdfs = [await drawingOf(service, revision, "pdf", undefined, mark)];
-  if (hasRecord(service, revision, mark)) pdfs.push(await approvalPdf(service, revision, mark));
-  const whole = service.store.revisions.order(id);
-  const order = { ...whole, doors: whole.doors.filter((line) => mark === undefined || line.mark === mark) };
-  const plot = plotOf(revision, fileName(number, letter, "zip"));
-  const contents = { order, letter, pdfs, plot, mark, numbers };
-  const stored = { packed: sheetsIn(service, revision, extract), doors: doorsIn(service, revision, extract) };
-  return service.jobs.run("bundle", { ...stored, contents }, "long");
-}
 
 export function billOf(service: Service, revision: Revision, door?: string): Promise<Download> {
   const extract = extractOf(service, revision, door);

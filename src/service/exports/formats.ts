@@ -6,7 +6,7 @@ interface Format {
   readonly mediaType: string;
   /** A file holds just one sheet. */
   readonly oneSheet: boolean;
-  render(sheets: readonly [Sheet, ...Sheet[]], plot: Plot): Promise<Uint8Array>;
+  render(sheets: Iterable<Sheet>, plot: Plot): Promise<Uint8Array>;
 }
 
 /** Each loads its renderer at first use, so that a command pays only for the format that it writes. */
@@ -14,18 +14,18 @@ export const FORMATS = {
   pdf: {
     mediaType: "application/pdf",
     oneSheet: false,
-    render: async (sheets, plot) => (await import("../../render/pdf.js")).renderPdf(sheets, plot),
+    render: async (sheets, plot) => (await import("../../render/pdf.js")).renderPdf([...sheets], plot),
   },
   dxf: {
     mediaType: "image/vnd.dxf",
     oneSheet: true,
-    render: async ([sheet], plot) =>
-      Buffer.from((await import("../../render/dxf/render-dxf.js")).renderDxf(sheet, plot)),
+    render: async (sheets, plot) =>
+      Buffer.from((await import("../../render/dxf/render-dxf.js")).renderDxf(firstOf(sheets), plot)),
   },
   svg: {
     mediaType: "image/svg+xml",
     oneSheet: true,
-    render: async ([sheet], plot) => Buffer.from((await import("../../render/svg.js")).renderSvg(sheet, plot)),
+    render: async (sheets, plot) => Buffer.from((await import("../../render/svg.js")).renderSvg(firstOf(sheets), plot)),
   },
   tif: {
     mediaType: "image/tiff",
@@ -35,8 +35,8 @@ export const FORMATS = {
   scr: {
     mediaType: "text/plain; charset=us-ascii",
     oneSheet: true,
-    render: async ([sheet], plot) =>
-      (await import("../../render/script/render-script.js")).renderScript(sheet, plot).script,
+    render: async (sheets, plot) =>
+      (await import("../../render/script/render-script.js")).renderScript(firstOf(sheets), plot).script,
   },
 } as const satisfies Record<string, Format>;
 
@@ -51,11 +51,19 @@ export interface Download {
   readonly bytes: Uint8Array;
 }
 
-export async function render(format: FormatName, sheets: readonly Sheet[], plot: Plot): Promise<Download> {
-  const [first, ...rest] = sheets;
-  if (!first) throw new RangeError("A drawing needs a sheet");
+export interface LongDownload extends Download {
+  /** What follows `bytes`, if anything does. Each piece is made only when it is asked for. */
+  readonly rest?: AsyncIterable<Uint8Array>;
+}
+
+export async function render(format: FormatName, sheets: Iterable<Sheet>, plot: Plot): Promise<Download> {
   const { mediaType, render } = FORMATS[format];
-  return { name: plot.fileName, mediaType, bytes: await render([first, ...rest], plot) };
+  return { name: plot.fileName, mediaType, bytes: await render(sheets, plot) };
+}
+
+export function firstOf([first]: Iterable<Sheet>): Sheet {
+  if (!first) throw new RangeError("A drawing needs a sheet");
+  return first;
 }
 
 /** The number of the one sheet that the file holds, or nothing if it holds the whole drawing. */

@@ -13,7 +13,7 @@ import { WorkerPool } from "./worker-pool.js";
 export type JobSize = "quick" | "long";
 
 /** These can take a minute. They have threads of their own, so that no new order waits behind one. */
-const EXPORTS: readonly JobName[] = ["replot", "bundle", "bill", "fax", "approval", "backup"];
+const EXPORTS: readonly JobName[] = ["replot", "orderFiles", "sheetFiles", "bill", "fax", "approval", "backup"];
 
 /** Runs jobs, the long ones in worker threads. */
 export class JobRunner {

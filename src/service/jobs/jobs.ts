@@ -3,12 +3,12 @@ import { type FaxHeader, withFaxHeader } from "../../generator/title/fax-header.
 import type { Given } from "../../order-files/given.js";
 import { readOrder } from "../../order-files/read-order.js";
 import type { Plot } from "../../render/plot.js";
-import { type PackedSheets, unpackSheets } from "../../store/packed-sheets.js";
+import { eachSheet, type PackedSheets, unpackSheets } from "../../store/packed-sheets.js";
 import type { Store } from "../../store/store.js";
 import { cropView } from "../approval/view-job.js";
 import { draft } from "../exports/draft.js";
 import { ENGINEERING_JOBS } from "../exports/engineering-jobs.js";
-import { type FormatName, render } from "../exports/formats.js";
+import { type FormatName, firstOf, render } from "../exports/formats.js";
 import { importInShopUnits } from "../orders/import-job.js";
 import { drawsTheSame } from "../orders/issuing/draw-revision.js";
 import { issueRevision } from "../orders/issuing/issue-job.js";
@@ -68,19 +68,32 @@ interface Stored {
 }
 
 function replot({ typeface }: Resources, { format, packed, plot }: Stored & { format: FormatName }) {
-  return render(format, unpackSheets(packed), { ...plot, typeface });
+  return render(format, eachSheet(packed), { ...plot, typeface });
 }
 
 /** The first sheet, for an email. */
 async function picture({ typeface }: Resources, { packed, plot }: Stored): Promise<Uint8Array> {
-  const [sheet] = unpackSheets(packed);
-  if (!sheet) throw new RangeError("A picture needs a sheet");
-  return (await import("../../render/png.js")).renderPng(sheet, { ...plot, typeface }, PICTURE_PIXELS);
+  const { renderPng } = await import("../../render/png.js");
+  return renderPng(firstOf(eachSheet(packed)), { ...plot, typeface }, PICTURE_PIXELS);
 }
 
-function fax(resources: Resources, input: Stored & { format: FormatName; header: FaxHeader }) {
-  const sheets = withFaxHeader(unpackSheets(input.packed), input.header, resources);
-  return render(input.format, sheets, { ...input.plot, typeface: resources.typeface, portrait: true });
+function fax(
+  resources: Resources,
+  { format, packed, plot, header }: Stored & { format: FormatName; header: FaxHeader },
+) {
+  // The headers are written on blank sheets, so that the real ones can be unpacked one at a time.
+  const blank = { ...firstOf(eachSheet(packed)), entities: [] };
+  const headers = withFaxHeader(
+    packed.sheets.map(() => blank),
+    header,
+    resources,
+  );
+  function* sheets() {
+    for (const sheet of eachSheet(packed)) {
+      yield { ...sheet, entities: [...sheet.entities, ...(headers.shift()?.entities ?? [])] };
+    }
+  }
+  return render(format, sheets(), { ...plot, typeface: resources.typeface, portrait: true });
 }
 
 /** The sheets keep the plot stamp that the customer saw, so the file's name is given apart. */
