@@ -9,8 +9,11 @@ export interface Box {
 
 /** Around no points, the box is inside out: it overlaps nothing and adds nothing to a union. */
 export function boxAround(points: Iterable<Point>): Box {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
+  let left = Infinity;
+  let bottom = Infinity;
+  let right = -Infinity;
+  let top = -Infinity;
+  for (const { 0: x, 1: y } of points) {
     if (x < left) left = x;
     if (x > right) right = x;
     if (y < bottom) bottom = y;
@@ -67,6 +70,7 @@ export function contains(outer: Box, inner: Box): boolean {
 
 /** The stretch of a segment that lies inside a box, as fractions of its length. */
 export function crossing(box: Box, from: Point, to: Point): [enter: number, leave: number] | undefined {
+  if (Math.max(from[0], to[0]) <= box.left || Math.min(from[0], to[0]) >= box.right) return undefined;
   let [enter, leave] = [0, 1];
   for (const axis of [0, 1] as const) {
     const low = (axis === 0 ? box.left : box.bottom) - from[axis];

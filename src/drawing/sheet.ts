@@ -81,7 +81,12 @@ export function groupOf(entities: readonly Entity[]): Group {
 export function ungrouped<Whole extends { readonly entities: readonly (Entity | Group)[] }>(
   whole: Whole,
 ): Omit<Whole, "entities"> & { entities: Entity[] } {
-  return { ...whole, entities: whole.entities.flatMap((item) => (item.kind === "group" ? item.entities : item)) };
+  const entities: Entity[] = [];
+  for (const item of whole.entities) {
+    if (item.kind !== "group") entities.push(item);
+    else for (const each of item.entities) entities.push(each);
+  }
+  return { ...whole, entities };
 }
 
 export const VIEW_NAMES = ["elevation", "plan"] as const;

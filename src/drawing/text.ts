@@ -57,6 +57,7 @@ const WORD = /( *)([^ ]*\d mm\b[^ ]*|[^ ]+)/g;
 export function wrapText(text: string, lettering: Lettering, width: number, typeface: Typeface): string[] {
   const room = width / ((lettering.height * (lettering.widthFactor ?? 1)) / CAP_HEIGHT);
   const measure = (piece: string) => typeface.width(piece, lettering.bold);
+  if (!text.includes("\n") && measure(text) <= room) return [text.trimEnd()];
   const piecesOf = (word: string) =>
     measure(word) <= room
       ? [word]

@@ -95,7 +95,9 @@ export function transformShape(shape: Shape, m: Matrix): Shape {
   const determinant = m[0] * m[3] - m[1] * m[2];
   const scale = Math.sqrt(Math.abs(determinant));
   const pen = scalePen(shape.pen, scale);
-  if (shape.kind === "polyline" || shape.kind === "fill") return movePoints({ ...shape, pen }, move);
+  if (shape.kind === "fill") return movePoints({ ...shape, pen }, move);
+  if (shape.kind === "polyline")
+    return { kind: "polyline", pen, points: shape.points.map(move), closed: shape.closed, arcs: shape.arcs };
   const uneven = Math.abs(Math.hypot(m[0], m[1]) - scale) + Math.abs(Math.hypot(m[2], m[3]) - scale);
   if (uneven > scale * EPSILON) return { kind: "polyline", pen, points: curvePoints(shape).map(move) };
   const moved = { ...shape, pen, center: move(shape.center), radius: shape.radius * scale };

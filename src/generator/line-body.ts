@@ -51,7 +51,7 @@ export function lineBody(fitted: FittedDoor | undefined, placing: Placing, draft
   return {
     groups: [entities, ...rest.sheets].map(groupOf),
     views: views.boxes,
-    ...contentsOf([entities, ...rest.sheets].flat(), typeface),
+    ...contentsOf(entities.concat(...rest.sheets), typeface),
     warnings: [...advice, ...misplaced].map(({ code, field, detail }) => ({
       code,
       pointer: fitted?.pointerOf(field) ?? pointer + field,

@@ -10,11 +10,24 @@ import {
   stampedEntities,
   visibleShapes,
 } from "../drawing/sheet.js";
-import { Content, POINTS_PER_INCH, pageSetup } from "./pdf/content.js";
+import { Content, pageSetup } from "./pdf/content.js";
 import { DocumentFonts } from "./pdf/fonts.js";
 import type { PlottedGroup } from "./pdf/group.js";
 import { deflated, type Reference, writeObject, writeStream } from "./pdf/objects.js";
+import { POINTS_PER_INCH } from "./pdf/operators.js";
 import type { Plot } from "./plot.js";
+
+/** pdfkit writes synchronously, in many small pieces. Its stream would hold each document until the next tick. */
+class WholeDocument extends PDFDocument {
+  /** Not initialised here, since the constructor above already writes. */
+  declare chunks: Uint8Array[];
+
+  override push(chunk: Uint8Array | null): boolean {
+    this.chunks ??= [];
+    if (chunk) this.chunks.push(chunk);
+    return true;
+  }
+}
 
 /** A page a sheet, all on the first one's paper: vector lines, searchable text in embedded fonts, and a bookmark for each door. */
 export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot: Plot): Buffer {
@@ -23,7 +36,7 @@ export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot:
   const size = [paper.width, paper.height].map((side) => Math.round(side * POINTS_PER_INCH * 100) / 100);
   // A form is clipped to its box. Wherever the origin lies on the page, this holds the page.
   const formBox = [...size.map((side) => -side), ...size];
-  const document = new PDFDocument({
+  const document = new WholeDocument({
     size,
     autoFirstPage: false,
     // Without this, pdfkit loads Helvetica's metrics for every document.
@@ -40,6 +53,7 @@ export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot:
   });
   const fonts = new DocumentFonts(document);
 
+  const setup = pageSetup(paper);
   const forms = new Map<Block | Shape, Reference>();
   /** What is shared is written once, however many pages show it. */
   const formOf = (shared: Block | Shape): Reference => {
@@ -57,7 +71,8 @@ export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot:
   const streams = new Map<Uint8Array, Reference>();
   let common: Record<string, Reference> | undefined;
   for (const sheet of sheets) {
-    const { page } = document.addPage().addContent(pageSetup(paper));
+    const { page } = document.addPage();
+    page.content.write(setup);
     if (sheet.kind !== "continuation") document.outline.addItem(sheet.title);
     const content = new Content(fonts, typeface);
     const groups: Reference[] = [];
@@ -87,9 +102,6 @@ export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot:
     });
   }
   fonts.embed();
-  // pdfkit writes synchronously, so the whole file is waiting in the stream once it ends.
   document.end();
-  const chunks: Buffer[] = [];
-  for (let chunk = document.read(); chunk !== null; chunk = document.read()) chunks.push(chunk as Buffer);
-  return Buffer.concat(chunks);
+  return Buffer.concat(document.chunks);
 }

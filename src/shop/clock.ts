@@ -35,7 +35,23 @@ function dateOf({ year = "", month = "", day = "" }: Record<string, string>, { d
   return dateFormat.replace("YYYY", year).replace("MM", month).replace("DD", day);
 }
 
+/** A sheet gives the same minute several times. */
+let last: { minute: number; timeZone: string; parts: Record<string, string> } | undefined;
+
 function partsOf(time: Date, { timeZone }: Clock): Record<string, string> {
+  const minute = Math.floor(time.getTime() / 60_000);
+  if (last?.minute !== minute || last.timeZone !== timeZone) {
+    const parts = Object.fromEntries(
+      formatterFor(timeZone)
+        .formatToParts(time)
+        .map(({ type, value }) => [type, value]),
+    );
+    last = { minute, timeZone, parts };
+  }
+  return last.parts;
+}
+
+function formatterFor(timeZone: string): Intl.DateTimeFormat {
   const formatter =
     formatters.get(timeZone) ??
     new Intl.DateTimeFormat("en-US", {
@@ -49,5 +65,5 @@ function partsOf(time: Date, { timeZone }: Clock): Record<string, string> {
       timeZoneName: "short",
     });
   formatters.set(timeZone, formatter);
-  return Object.fromEntries(formatter.formatToParts(time).map(({ type, value }) => [type, value]));
+  return formatter;
 }

@@ -7,7 +7,9 @@ import { PENS } from "./pens.js";
 export type TextStyle = Lettering & Pick<Text, "align" | "rotation"> & { readonly pen?: Pen };
 
 export function write(text: string, at: Point, style: TextStyle = LETTERING.body): Text {
-  return { kind: "text", pen: PENS.text, text, at, ...style };
+  // Spelled out, since a spread is slow and gives each text another shape.
+  const { pen = PENS.text, height, bold, align, rotation, widthFactor } = style;
+  return { kind: "text", pen, text, at, height, bold, align, rotation, widthFactor };
 }
 
 /** Each line below the last, from the first baseline `at`. */
@@ -15,8 +17,8 @@ export function writeLines(lines: readonly string[], at: Point, style?: TextStyl
   return lines.flatMap((text, i) => (text ? [write(text, [at[0], at[1] - i * pitch], style)] : []));
 }
 
-export function centered(lettering: Lettering): TextStyle {
-  return { ...lettering, align: "center" };
+export function centered({ height, bold, widthFactor }: Lettering): TextStyle {
+  return { height, bold, widthFactor, align: "center" };
 }
 
 /** A hardware item's number in its circle, the same in the table and on the door. */

@@ -48,6 +48,7 @@ export const PENS = {
 
 export function withPrintableWeight<S extends Shape>(shape: S): S {
   const { pen } = shape;
+  if (pen.weight >= FINEST) return shape;
   const weight = Math.max(FINEST, pen.weight || (LAYER_WEIGHTS.get(pen.layer.toUpperCase()) ?? 0));
-  return weight === pen.weight ? shape : { ...shape, pen: { ...pen, weight } };
+  return { ...shape, pen: { ...pen, weight } };
 }

@@ -153,7 +153,8 @@ function linesOf({ direction, from, to, through }: Omit<Placed, "box">, labels: 
 }
 
 /** An extension line stops short of a label rather than strike it through. */
-function breakAround(segments: readonly Segment[], label: Box): Segment[] {
+function breakAround(segments: Segment[], label: Box): Segment[] {
+  if (!segments.some((segment) => crossing(label, segment[0], segment[1]))) return segments;
   return segments.flatMap((segment) => {
     const inside = crossing(label, ...segment);
     if (!inside) return [segment];

@@ -6,22 +6,24 @@ import type { Typeface } from "../../drawing/typeface.js";
 import { decimal } from "../number.js";
 import type { Fonts } from "./fonts.js";
 import type { Reference } from "./objects.js";
+import { Operators } from "./operators.js";
 
-export const POINTS_PER_INCH = 72;
-const FRACTIONS = Array.from({ length: 100 }, (_, i) => String(i / 100).slice(1));
+/** Inches. Less is written as 0. */
+const LEAST_DASH = 0.0001;
 
 /** Undoes pdfkit's downward Y, moves to the common origin, and rounds line ends as a plotter's pen does. */
-export function pageSetup(paper: Paper): string {
+export function pageSetup(paper: Paper): Buffer {
   const { left, top } = paperBox(paper);
-  return `1 0 0 -1 ${points(-left)} ${points(top)} cm 1 J 1 j`;
+  return new Operators().text("1 0 0 -1 ").point([-left, top]).text("cm 1 J 1 j\n").toBytes();
 }
 
-/** The drawing operators of a page or a form, built as one string: pdfkit's own calls cost a buffer each. */
+/** The drawing operators of a page or a form. pdfkit's own calls cost a buffer each. */
 export class Content {
   readonly resources = { Font: {} as Record<string, Reference>, XObject: {} as Record<string, Reference> };
-  #operators = "";
+  readonly #out = new Operators();
   #pen: Pen | undefined;
   #font = "";
+  #size = 0;
 
   constructor(
     private readonly fonts: Fonts,
@@ -30,89 +32,93 @@ export class Content {
 
   show(form: Reference): void {
     this.resources.XObject[`X${form.id}`] = form;
-    this.#operators += `/X${form.id} Do\n`;
+    this.#out.text(`/X${form.id} Do\n`);
   }
 
   draw(shape: Shape): void {
     if (shape.kind === "text") {
       this.#write(shape);
     } else if (shape.kind === "fill") {
-      this.#operators += `${shape.loops.map((loop) => `${path(loop)}h `).join("")}f*\n`;
+      for (const loop of shape.loops) this.#path(loop).text("h ");
+      this.#out.text("f*\n");
     } else {
       this.#take(shape.pen);
-      this.#operators += shape.kind === "polyline" ? path(shape.points) : curve(shape);
-      this.#operators += shape.kind === "circle" || (shape.kind === "polyline" && shape.closed) ? "s\n" : "S\n";
+      const out = shape.kind === "polyline" ? this.#path(shape.points) : this.#curve(shape);
+      out.text(shape.kind === "circle" || (shape.kind === "polyline" && shape.closed) ? "s\n" : "S\n");
     }
   }
 
   toBytes(): Buffer {
-    return Buffer.from(this.#operators, "latin1");
+    return this.#out.toBytes();
   }
 
   #take(pen: Pen): void {
-    if (pen.weight !== this.#pen?.weight) this.#operators += `${points(pen.weight)} w `;
+    const out = this.#out;
+    if (pen.weight !== this.#pen?.weight) out.length(pen.weight).text("w ");
     // A form starts with the dashes of its page, so its first pen sets them too.
     if (!this.#pen || pen.dash !== this.#pen.dash) {
-      const dash = (pen.dash ?? []).map(points);
+      out.text("[");
       // A pattern that is all zeros is an error in PDF.
-      this.#operators += `[${dash.some((length) => length !== "0") ? dash.join(" ") : ""}] 0 d `;
+      if (pen.dash?.some((length) => length > LEAST_DASH)) for (const length of pen.dash) out.length(length);
+      out.text("] 0 d ");
     }
     this.#pen = pen;
   }
 
   #write(text: Text): void {
+    const out = this.#out;
     const matrix = textMatrix(text, this.typeface);
+    const isLevel = matrix[1] === 0 && matrix[2] === 0;
     // Readers judge word gaps by the font size, so the size goes there and not into the matrix.
-    const size = Math.hypot(matrix[2], matrix[3]) || 1;
-    const upright = matrix[0] === size && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === size;
-    const turn = upright
-      ? ""
-      : matrix
-          .slice(0, 4)
-          .map((value) => `${decimal(value / size, 4)} `)
-          .join("");
+    const size = (isLevel ? Math.abs(matrix[3]) : Math.hypot(matrix[2], matrix[3])) || 1;
+    const upright = isLevel && matrix[0] === size && matrix[3] === size;
     let advance = 0;
     for (const run of this.typeface.runs(text.text, text.bold)) {
       const { name, reference, subset } = this.fonts.fontFor(run);
-      if (reference) this.resources.Font[name] = reference;
-      const font = `/${name} ${points(size)} Tf `;
-      const place = `${turn}${point(applyMatrix(matrix, [advance, 0]))} ${upright ? "Td" : "Tm"}`;
-      this.#operators += `BT ${font === this.#font ? "" : font}${place}(${subset.encode(run)})Tj ET\n`;
-      this.#font = font;
+      out.text("BT ");
+      if (name !== this.#font || size !== this.#size) {
+        if (reference) this.resources.Font[name] = reference;
+        out.text(`/${name} `).length(size).text("Tf ");
+        this.#font = name;
+        this.#size = size;
+      }
+      if (!upright) for (const value of matrix.slice(0, 4)) out.text(`${decimal(value / size, 4)} `);
+      out.point(applyMatrix(matrix, [advance, 0]));
+      out
+        .text(upright ? "Td(" : "Tm(")
+        .text(subset.encode(run))
+        .text(")Tj ET\n");
       advance += run.width;
     }
   }
-}
 
-function path(corners: readonly Point[]): string {
-  let operators = "";
-  for (const corner of corners) operators += `${point(corner)} ${operators ? "l" : "m"} `;
-  return operators;
-}
-
-/** As Bézier curves of at most a quarter turn. */
-function curve(shape: Arc | Circle): string {
-  const { center, radius } = shape;
-  const [start, sweep] = shape.kind === "arc" ? [shape.start, sweepOf(shape)] : [0, 360];
-  const pieces = Math.ceil(sweep / 90 - 1e-9) || 1;
-  const step = sweep / pieces;
-  const handle = (4 / 3) * Math.tan(radians(step / 4)) * radius;
-  let operators = `${point(pointAtAngle(center, radius, start))} m `;
-  for (let i = 0; i < pieces; i++) {
-    const [from, to] = [start + i * step, start + (i + 1) * step];
-    const end = pointAtAngle(center, radius, to);
-    const leaving = pointAtAngle(pointAtAngle(center, radius, from), handle, from + 90);
-    operators += `${point(leaving)} ${point(pointAtAngle(end, handle, to - 90))} ${point(end)} c `;
+  #path(corners: readonly Point[]): Operators {
+    let operator = "m ";
+    for (const corner of corners) {
+      this.#out.point(corner).text(operator);
+      operator = "l ";
+    }
+    return this.#out;
   }
-  return operators;
-}
 
-function point(at: Point): string {
-  return `${points(at[0])} ${points(at[1])}`;
-}
-
-/** To a hundredth of a point. By whole numbers, since printing a fraction takes several times as long. */
-function points(inches: number): string {
-  const hundredths = Math.min(1e11, Math.round(Math.abs(inches) * POINTS_PER_INCH * 100));
-  return `${inches < 0 && hundredths > 0 ? "-" : ""}${Math.floor(hundredths / 100)}${FRACTIONS[hundredths % 100]}`;
+  /** As Bézier curves of at most a quarter turn. */
+  #curve(shape: Arc | Circle): Operators {
+    const { center, radius } = shape;
+    const [start, sweep] = shape.kind === "arc" ? [shape.start, sweepOf(shape)] : [0, 360];
+    const pieces = Math.ceil(sweep / 90 - 1e-9) || 1;
+    const step = sweep / pieces;
+    const handle = (4 / 3) * Math.tan(radians(step / 4)) * radius;
+    const out = this.#out.point(pointAtAngle(center, radius, start)).text("m ");
+    for (let i = 0; i < pieces; i++) {
+      const [from, to] = [start + i * step, start + (i + 1) * step];
+      const end = pointAtAngle(center, radius, to);
+      const leaving = pointAtAngle(pointAtAngle(center, radius, from), handle, from + 90);
+      out
+        .point(leaving)
+        .point(pointAtAngle(end, handle, to - 90))
+        .point(end)
+        .text("c ");
+    }
+    return out;
+  }
 }

@@ -46,7 +46,7 @@ export function commonFonts(typeface: Typeface): Fonts {
   return {
     fontFor: ({ font }) => ({
       name: names.get(font) ?? "",
-      subset: kept(commonSubsets, font, () => new CommonSubset(font)),
+      subset: commonSubset(font),
     }),
   };
 }
@@ -66,13 +66,12 @@ export class DocumentFonts {
 
   fontFor({ font, text }: Run): DocumentFont {
     const subset = isCommon(text)
-      ? kept(commonSubsets, font, () => new CommonSubset(font))
-      : kept(this.#own, font, () => new Subset(font));
-    return kept(this.#used, subset, () => ({
-      name: `F${this.#used.size + 1}`,
-      reference: this.document.ref({}),
-      subset,
-    }));
+      ? commonSubset(font)
+      : (this.#own.get(font) ?? added(this.#own, font, new Subset(font)));
+    return (
+      this.#used.get(subset) ??
+      added(this.#used, subset, { name: `F${this.#used.size + 1}`, reference: this.document.ref({}), subset })
+    );
   }
 
   /** What a page needs in order to show a group. */
@@ -86,8 +85,11 @@ export class DocumentFonts {
   }
 }
 
-function kept<Key extends object, Value>(map: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
-  const value = map.get(key) ?? make();
+function commonSubset(font: Font): Subset {
+  return commonSubsets.get(font) ?? added(commonSubsets, font, new CommonSubset(font));
+}
+
+function added<Key extends object, Value>(map: WeakMap<Key, Value>, key: Key, value: Value): Value {
   map.set(key, value);
   return value;
 }

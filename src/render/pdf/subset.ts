@@ -8,11 +8,22 @@ const EM = 1000;
 const SYMBOLIC = 4;
 const CMAP_BLOCK = 100;
 
+interface Finished {
+  readonly name: string;
+  readonly program: Buffer;
+  readonly toUnicode: Buffer;
+  readonly widths: [0, number[]];
+}
+
+/** A shop's orders have the same few accents again and again. */
+const MOST_REMEMBERED = 100;
+const remembered = new WeakMap<Font, Map<string, Finished>>();
+
 /** Some of a font's glyphs, numbered in the order of first use. */
 export class Subset {
   readonly #subset: { includeGlyph(id: number): number; encode(): Uint8Array };
   readonly #glyphs = new Map<number, Glyph>();
-  #finished: { name: string; program: Buffer; toUnicode: Buffer; widths: [0, number[]] } | undefined;
+  #finished: Finished | undefined;
 
   constructor(private readonly font: Font) {
     // fontkit's types say that `includeGlyph` gives a boolean.
@@ -34,13 +45,7 @@ export class Subset {
   embed(document: PDFKit.PDFDocument, reference: Reference): void {
     const { font } = this;
     const scale = EM / font.unitsPerEm;
-    const widthOf = (code: number) => Math.round((this.#glyphs.get(code) ?? font.getGlyph(0)).advanceWidth * scale);
-    this.#finished ??= {
-      name: `${tagOf(this.#glyphs)}+${font.postscriptName?.replace(/[^\w-]/g, "_")}`,
-      widths: [0, Array.from({ length: Math.max(...this.#glyphs.keys()) + 1 }, (_, code) => widthOf(code))],
-      toUnicode: deflated(toUnicode(this.#glyphs)),
-      program: deflated(this.#subset.encode(), "small"),
-    };
+    this.#finished ??= this.#finish();
     const { name } = this.#finished;
     const { minX, minY, maxX, maxY } = font.bbox;
     const isCff = "CFF " in font;
@@ -75,6 +80,24 @@ export class Subset {
       ToUnicode: writeStream(document, this.#finished.toUnicode),
     });
     reference.end(undefined);
+  }
+
+  #finish(): Finished {
+    const { font } = this;
+    const known = remembered.get(font) ?? new Map<string, Finished>();
+    remembered.set(font, known);
+    const key = Array.from(this.#glyphs.values(), ({ id, codePoints }) => `${id}:${codePoints}`).join(" ");
+    const widthOf = (code: number) =>
+      Math.round((this.#glyphs.get(code) ?? font.getGlyph(0)).advanceWidth * (EM / font.unitsPerEm));
+    const finished = known.get(key) ?? {
+      name: `${tagOf(this.#glyphs)}+${font.postscriptName?.replace(/[^\w-]/g, "_")}`,
+      widths: [0, Array.from({ length: Math.max(...this.#glyphs.keys()) + 1 }, (_, code) => widthOf(code))],
+      toUnicode: deflated(toUnicode(this.#glyphs)),
+      program: deflated(this.#subset.encode(), "small"),
+    };
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    known.set(key, finished);
+    return finished;
   }
 }
 
