@@ -5,12 +5,14 @@ import { largeOrders } from "./large-orders.js";
 import { manyOrders } from "./many-orders.js";
 import { oneDoor } from "./one-door.js";
 import { refusals } from "./refusals.js";
+import { tenTimes } from "./ten-times.js";
 
 const SECTIONS = {
   door: oneDoor,
   cold: coldStart,
   large: largeOrders,
   exports: exportedFiles,
+  tenfold: tenTimes,
   many: manyOrders,
   limits: refusals,
 };

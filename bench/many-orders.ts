@@ -33,6 +33,11 @@ export async function manyOrders(): Promise<void> {
     report(`${name}, among 100,000`, large, "ms");
     report("  its time over that among 1,000", large / small, "times", { most: 3 });
   }
+  await Promise.all([few.signIn(), many.signIn()]);
+  const list = (service: typeof few) => () => service.call("GET", "/", undefined, 200);
+  const [short, long] = await sideBySide({ warmUp: 10, runs: 50 }, list(few), list(many));
+  report("the page that lists and counts the orders, among 100,000", long, "ms");
+  report("  its time over that among 1,000", long / short, "times", { most: 100 });
   await few.stop();
 
   for (const [name, request] of Object.entries({ counted: {}, "as CSV rows": { count: false, format: "csv" } })) {

@@ -51,6 +51,18 @@ export function variedEntry(seed: number): object {
   return { ...order, number: `SO-${seed}`, doors: [{ ...order.doors[0], size }] };
 }
 
+/** The gallery's twelve custom doors, over and over, each with words of its own. */
+export function customOrder(seed: number, lines: number) {
+  const { roll } = dice(seed);
+  const gallery = JSON.parse(readFileSync(projectFile("examples/gallery.json"), "utf8")) as { doors: object[] };
+  const doors = Array.from({ length: lines }, (_, line) => ({
+    ...gallery.doors[line % gallery.doors.length],
+    mark: `${101 + line}`,
+    finish: `RAL ${1000 + roll(8000)}`,
+  }));
+  return { ...gallery, number: `SO-${seed}`, doors };
+}
+
 /** The same doors, as a CSV door schedule. */
 export function variedSchedule(seed: number, lines: number): string {
   const rows = variedOrder(seed, lines).doors.map(({ mark, width, height, hand, style, hardware, notes }) =>

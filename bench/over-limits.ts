@@ -97,6 +97,10 @@ export const OVER_LIMITS: Readonly<Record<string, OverLimit>> = {
   "a million notes": order(() => ({ notes: many(1_000_000, "a") }), /100/),
   "a note of 5 million characters": order(() => ({ notes: ["a ".repeat(2_500_000)] }), /1,000/),
   "a number of 5 million characters": order(() => ({ number: "1".repeat(5_000_000) }), /40/),
+  "notes that would fill 12,000 sheets": order(
+    () => ({ doors: many(500, { ...door, notes: many(10, "a\n".repeat(300)) }) }),
+    /1,600 sheets/,
+  ),
   "200,000 metadata": order(() => ({ metadata: { ...many(200_000, "a") } }), /100/),
   "500,000 hardware items": line(() => ({ hardware: many(500_000, "pull") }), /30/),
   "400,000 fixed parts": line(() => ({ parts: many(400_000, "border") }), /100/),

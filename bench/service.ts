@@ -9,6 +9,8 @@ import { projectFile, scratchFolder, timed } from "./measure.js";
 const KEY = "a-key-for-the-benchmark-alone";
 const READ_EVERY_MS = 5;
 
+export type BenchService = Awaited<ReturnType<typeof startService>>;
+
 /** `doorsheet serve` as its own process, on loopback, set up as a shop would have it: with logs and QR codes. */
 export async function startService(dataFolder = scratchFolder(), nodeOptions: readonly string[] = []) {
   const env = {
@@ -26,10 +28,11 @@ export async function startService(dataFolder = scratchFolder(), nodeOptions: re
   const address = /listening on (\S+)/.exec(String(welcome))?.[1];
   if (!address) throw new Error("The service did not start");
   const agent = new Agent({ keepAlive: true });
+  const headers: Record<string, string> = { authorization: `Bearer ${KEY}` };
 
   /** Throws unless the reply has the status expected, or by default any that means success. */
   async function call(method: string, path: string, body?: object | string, expected?: number): Promise<Buffer> {
-    const outgoing = request(address + path, { method, agent, headers: { authorization: `Bearer ${KEY}` } });
+    const outgoing = request(address + path, { method, agent, headers });
     // A body over the limit is answered before it is all sent.
     outgoing.on("error", () => {});
     outgoing.setHeader("content-type", "application/octet-stream");
@@ -43,6 +46,15 @@ export async function startService(dataFolder = scratchFolder(), nodeOptions: re
   return {
     dataFolder,
     call,
+    /** After this, `call` can fetch the staff's pages too. */
+    async signIn() {
+      const reply = await fetch(`${address}/sign-in`, {
+        method: "POST",
+        body: new URLSearchParams({ key: KEY }),
+        redirect: "manual",
+      });
+      headers.cookie = reply.headers.get("set-cookie")?.split(";")[0] ?? "";
+    },
     /** The times of another client's reads, one every few milliseconds, until the work ends. */
     async readsDuring(path: string, work: Promise<unknown>): Promise<number[]> {
       const reads: Promise<number>[] = [];
