@@ -63,7 +63,7 @@ interface Common {
 
 /** Draws an order. Throws an `InputError` that lists every door that cannot be built. */
 export function generate(order: Order, setting: Setting): Drawing {
-  refuseManySheets(leastSheets(order));
+  refuseManySheets(leastSheets(order, setting.typeface));
   const fitted = resolveDoors(order, setting);
   const doors = fitted.map((each) => each?.door);
   const drawing = compose(order, setting, doors, ({ index }, draw) => draw(fitted[index]));

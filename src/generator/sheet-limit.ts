@@ -1,25 +1,33 @@
+import { textWidth } from "../drawing/text.js";
+import type { Typeface } from "../drawing/typeface.js";
 import { InputError } from "../orders/faults.js";
-import type { Order } from "../orders/order.js";
+import { isSized, type Order } from "../orders/order.js";
 import { count } from "../orders/text.js";
+import { LETTERING } from "./layout/layout.js";
 
 /** Room for the most doors, each with two continuation sheets, and for their schedule. */
 export const MOST_SHEETS = 1600;
 
-/** No sheet holds more, so a drawing is never refused on this count if it could have kept to the limit. */
-const PER_SHEET = { lines: 3 * 42, charactersALine: 70 } as const;
+/** No sheet holds more lines, nor any line more inches, so the count below is never too high. */
+const MOST = { linesOnFirst: 50, linesOnOthers: 3 * 37, lineWidth: 3.1 } as const;
 
-/** Counts, without drawing anything, the fewest sheets that the doors' own notes could take. */
-export function leastSheets({ doors }: Order): number {
-  const linesOf = (note: string) =>
-    note.split("\n").reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / PER_SHEET.charactersALine)), 0);
-  return doors.reduce((sum, { notes }) => {
-    const lines = notes.reduce((total, note) => total + linesOf(note), 0);
-    return sum + Math.max(1, Math.ceil(lines / PER_SHEET.lines));
+/** Counts, without drawing anything, the fewest sheets that the doors' own notes and hardware could take. */
+export function leastSheets({ doors, hardwareSets }: Order, typeface: Typeface): number {
+  const linesOf = (text: string) =>
+    Math.max(1, Math.ceil(textWidth({ ...LETTERING.body, text }, typeface) / MOST.lineWidth));
+  return doors.reduce((sum, line) => {
+    const items = isSized(line) ? [...(hardwareSets?.[line.hardwareSet ?? ""] ?? []), ...line.hardware] : [];
+    const texts = [
+      ...line.notes.flatMap((note) => note.split("\n")),
+      ...items.map(({ description, maker, model }) => [description, maker, model].join("")),
+    ];
+    const lines = texts.reduce((total, text) => total + (text.length < 20 ? 1 : linesOf(text)), 0);
+    return sum + 1 + Math.ceil(Math.max(0, lines - MOST.linesOnFirst) / MOST.linesOnOthers);
   }, 0);
 }
 
 export function refuseManySheets(sheets: number): void {
   if (sheets <= MOST_SHEETS) return;
-  const detail = `The drawing would be over the limit of ${count(MOST_SHEETS)} sheets. Move what the doors' notes repeat to the order's notes, or split the order.`;
+  const detail = `The drawing would be over the limit of ${count(MOST_SHEETS)} sheets. Move what the doors repeat to the order's notes, or split the order.`;
   throw new InputError("invalid", [{ pointer: "/doors", detail }]);
 }

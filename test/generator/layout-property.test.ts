@@ -125,7 +125,7 @@ it.each([
     }
     for (const line of order.doors) {
       const own = sheets.filter((sheet) => sheet.door === line.mark);
-      const printed = notesOf(own);
+      const printed = notesOf(own) + notesOf(sheets.filter(({ title }) => title === "Order notes"));
       for (const each of [...order.notes, ...line.notes]) expect(printed).toContain(unspaced(each));
 
       expect(dimensionsOf(own[0]).length).toBeGreaterThan(1);

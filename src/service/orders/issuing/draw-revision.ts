@@ -61,7 +61,7 @@ export function drawnLinesOf({ doors, states }: StoredLines): Map<string, DrawnL
 /** All that a new revision stores. */
 export function drawRevision(resources: Resources, input: Input, store: Pick<BlockStore, "of">) {
   const { order, earlier, revision, checkUrl, before, kept = [] } = input;
-  refuseManySheets(leastSheets(order));
+  refuseManySheets(leastSheets(order, resources.typeface));
   const read = store.of(
     kept.flatMap(({ doorBlock = [], body }) => [doorBlock, body.groups.map(({ plot }) => plot)].flat()),
   );
