@@ -6,7 +6,7 @@ import { type Decision, type DoorDecision, VERDICTS } from "../../store/decision
 import type { DoorState } from "../../store/door-states.js";
 import type { Revision } from "../../store/revisions.js";
 import { recordEvent } from "../orders/events.js";
-import { findRevision, refuseUnlessCurrent, versionOf } from "../orders/find.js";
+import { findRevision, refuseIfAnsweredSince, refuseUnlessCurrent } from "../orders/find.js";
 import { Refusal } from "../refusal.js";
 import { followAnswer } from "../sending/delivery-records.js";
 import type { Service } from "../service.js";
@@ -62,8 +62,7 @@ export function recordDecision(
     const last = store.decisions.of(revision.id).at(-1);
     const stands = doorStatesOf(service, revision).every(({ answer }) => answer !== "withdrawn" && answer !== "noted");
     if (last && stands && repeats(last, answer)) return { revision, created: false };
-    if (answer.version && answer.version !== versionOf(service, revision))
-      throw new Refusal("conflict", `Order ${revision.number} has been answered since. Read it again first.`);
+    refuseIfAnsweredSince(service, revision, answer.version);
     if (last && revision.status === "approved") {
       throw new Refusal(
         "conflict",

@@ -5,7 +5,13 @@ import type { DoorState } from "../../store/door-states.js";
 import type { OrderEvent } from "../../store/events.js";
 import type { Revision } from "../../store/revisions.js";
 import { recordEvent } from "../orders/events.js";
-import { findOrder, findRevision, type OrderRecord, refuseUnlessCurrent, versionOf } from "../orders/find.js";
+import {
+  findOrder,
+  findRevision,
+  type OrderRecord,
+  refuseIfAnsweredSince,
+  refuseUnlessCurrent,
+} from "../orders/find.js";
 import { Refusal } from "../refusal.js";
 import type { Service } from "../service.js";
 import { type DoorStatus, doorStatesOf, namedDoors, saveDoorStates } from "./door-states.js";
@@ -92,9 +98,7 @@ function changeDoors(
   return service.store.write(() => {
     const revision = findRevision(service, number, letter);
     refuseUnlessCurrent(revision);
-    if (version && version !== versionOf(service, revision)) {
-      throw new Refusal("conflict", `Order ${revision.number} has been answered since. Read it again first.`);
-    }
+    refuseIfAnsweredSince(service, revision, version);
 
     const states = doorStatesOf(service, revision);
     const { type, data, doors, change } = decide(states, revision);

@@ -65,6 +65,12 @@ export function versionOf({ store }: Records, { id, letter }: Revision): string 
   return `${letter}.${store.events.lastAnswer(id)}`;
 }
 
+/** @param version as the caller read it, if it says */
+export function refuseIfAnsweredSince(service: Records, revision: Revision, version: string | null | undefined): void {
+  if (!version || version === versionOf(service, revision)) return;
+  throw new Refusal("conflict", `Order ${revision.number} has been answered since. Read it again first.`);
+}
+
 /** Up to this revision, oldest first, as a sheet's revision table takes them. */
 export function historyOf({ store }: Records, { orderId, position }: Revision) {
   const history = store.revisions.history(orderId).slice(0, position + 1);

@@ -7,18 +7,12 @@ import { partsLayers } from "../../../src/parts-library/library.js";
 import { drawsLargeParts } from "../../../src/service/jobs/large-parts.js";
 import { CUSTOM_DOORS } from "../../fixtures/custom-doors.js";
 import { draw, library, loadLibrary, orderOf, shop, typeface } from "../../fixtures/draw.js";
-import { boxEntities, dxfOf, lineEntity, partsFolder } from "../../fixtures/parts-folder.js";
+import { boxEntities, dxfOf, lineEntity, partsFolder, uploadPart } from "../../fixtures/parts-folder.js";
 import { projectFile } from "../../fixtures/scratch.js";
 import { sessionFor, startServer } from "../../fixtures/server.js";
 
 const LOGO = dxfOf(boxEntities(4, 4, 5, 5));
 const faceOf = (row) => ({ kind: "style", design: { rows: [row] } });
-const put = (api, name, dxf, entry) =>
-  api
-    .put(`/v1/parts/${name}`)
-    .query({ entry: JSON.stringify(entry) })
-    .type("application/dxf")
-    .send(String(dxf));
 
 test("a saved face downloads as the reference door, which can be uploaded as a drawn style", async () => {
   const { api, address } = await startServer();
@@ -26,19 +20,19 @@ test("a saved face downloads as the reference door, which can be uploaded as a d
   expect(readDxf(body, typeface).shapes.filter(({ pen }) => pen.layer === "GLASS")).toHaveLength(15);
   const { browser } = await sessionFor(address);
   expect(readDxf((await browser.get("/desk/parts/plank").expect(200)).body, typeface).shapes.length).toBeGreaterThan(3);
-  await put(api, "our-french", body, { kind: "style" }).expect(201);
+  await uploadPart(api, "our-french", body, { kind: "style" }).expect(201);
 });
 
 test("a face is uploaded as an entry with no body, and a bad one is refused by its field", async () => {
   const { api } = await startServer();
-  await put(api, "ours", "", faceOf({ fill: "glass", lites: "2x2" })).expect(201);
-  await put(api, "ours", "", { price: 5 }).expect(200);
+  await uploadPart(api, "ours", "", faceOf({ fill: "glass", lites: "2x2" })).expect(201);
+  await uploadPart(api, "ours", "", { price: 5 }).expect(200);
   await api
     .post("/v1/orders")
     .send(orderOf({ style: "ours" }))
     .expect(201);
   expect((await api.get("/v1/orders/SO-1042/doors")).body.items[0].panes).toBe(4);
-  const refusal = async (dxf, entry) => JSON.stringify((await put(api, "bad", dxf, entry).expect(422)).body);
+  const refusal = async (dxf, entry) => JSON.stringify((await uploadPart(api, "bad", dxf, entry).expect(422)).body);
   expect(await refusal(LOGO, faceOf({ fill: "glass" }))).toContain("a drawing or a design, not both");
   expect(await refusal("", faceOf({ fill: "glas" }))).toContain("bad.design.rows.0.fill");
   expect(await refusal("", faceOf({ fill: "glass", lites: "many" }))).toContain("/entry/design/rows/0/lites");
@@ -64,12 +58,14 @@ test("a shop's drawing inherits the entry of each part that 0.1.0 shipped, and o
 
 test("an upload inherits likewise", async () => {
   const { api } = await startServer();
-  expect((await put(api, "plank", LOGO, {}).expect(200)).body.entry).toEqual({
+  expect((await uploadPart(api, "plank", LOGO, {}).expect(200)).body.entry).toEqual({
     kind: "fixed",
     units: "in",
     view: "sheet",
   });
-  const { body } = await put(api, "half-glass", readFileSync(projectFile("parts/vision-lite.dxf")), {}).expect(200);
+  const { body } = await uploadPart(api, "half-glass", readFileSync(projectFile("parts/vision-lite.dxf")), {}).expect(
+    200,
+  );
   expect(body).toMatchObject({ kind: "style", description: "Half glass" });
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { checkLibrary } from "../../../src/generator/parts/check-library.js";
 import { partsLayers } from "../../../src/parts-library/library.js";
 import { orderOf, shop, typeface } from "../../fixtures/draw.js";
-import { boxEntities, dxfOf, lineEntity, partsFolder } from "../../fixtures/parts-folder.js";
+import { boxEntities, dxfOf, lineEntity, partsFolder, uploadPart } from "../../fixtures/parts-folder.js";
 import { startServer } from "../../fixtures/server.js";
 
 const SET = [
@@ -107,19 +107,12 @@ test("the customer's page has the rooms, jamb, glass and details, and the hardwa
   );
 });
 
-const put = (api, name, dxf, entry) =>
-  api
-    .put(`/v1/parts/${name}`)
-    .query({ entry: JSON.stringify(entry) })
-    .type("application/dxf")
-    .send(String(dxf));
-
 test("a shop's own casing and section are uploaded, pictured and drawn", async () => {
   const { api } = await startServer();
-  await put(api, "our-casing", dxfOf(boxEntities(-3, -0.75, -0.25, 0)), { kind: "casing" }).expect(201);
-  await put(api, "our-jamb", dxfOf(boxEntities(-1, 0, 0, 5)), { kind: "section" }).expect(201);
+  await uploadPart(api, "our-casing", dxfOf(boxEntities(-3, -0.75, -0.25, 0)), { kind: "casing" }).expect(201);
+  await uploadPart(api, "our-jamb", dxfOf(boxEntities(-1, 0, 0, 5)), { kind: "section" }).expect(201);
   const frame = (await api.get("/v1/parts/wood").expect(200)).body;
-  await put(api, "our-frame", frame, { kind: "frame", section: "our-jamb" }).expect(201);
+  await uploadPart(api, "our-frame", frame, { kind: "frame", section: "our-jamb" }).expect(201);
   for (const name of ["our-casing", "our-jamb", "brickmould", "steel-jamb"]) {
     expect(String((await api.get(`/v1/parts/${name}?format=svg`).expect(200)).body)).toMatch(/<(path|poly)/);
   }
@@ -130,9 +123,9 @@ test("a shop's own casing and section are uploaded, pictured and drawn", async (
   const svg = String((await api.get("/v1/orders/SO-1042/drawing.svg")).body);
   for (const name of ["our-casing", "our-jamb"]) expect(svg).toContain(`data-block="${name}"`);
 
-  const flat = await put(api, "flat", dxfOf(lineEntity(-2, 0, 0, 0)), { kind: "section" }).expect(422);
+  const flat = await uploadPart(api, "flat", dxfOf(lineEntity(-2, 0, 0, 0)), { kind: "section" }).expect(422);
   expect(JSON.stringify(flat.body)).toContain("has no depth");
-  const missing = await put(api, "our-frame", frame, { section: "our-jam" }).expect(422);
+  const missing = await uploadPart(api, "our-frame", frame, { section: "our-jam" }).expect(422);
   expect(JSON.stringify(missing.body)).toMatch(/our-frame\.section.*no such part.*our-jamb/);
 });
 
