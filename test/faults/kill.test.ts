@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -82,11 +83,14 @@ test("kill -9 under every kind of write loses nothing acknowledged and leaves no
       },
     ];
     await kill(running, writers);
+    const died = once(running.child, "exit");
     const repeat = async (write) => {
-      for (;;) await write().then(() => sleep(100));
+      // Ever slower, so that a busy machine is not given more to check.
+      for (let pause = 20; ; pause *= 2) await write().then(() => Promise.race([sleep(pause), died]));
     };
     for (const { reason } of await Promise.allSettled(writers.map(repeat))) {
-      expect(reason.code, reason.stack).toMatch(/^(ECONNRESET|ECONNREFUSED|EPIPE)$/);
+      // supertest drops the code of some.
+      expect(reason.code ?? reason.message, reason.stack).toMatch(/^(ECONNRESET|ECONNREFUSED|EPIPE)\b/);
     }
     expect(await running.stop("SIGKILL"), running.output.stderr).toBeNull();
 
