@@ -1,7 +1,8 @@
 import { cellText, MAX_TABLE, type Table } from "../schedule/table.js";
+import { type Range, rangesOf } from "./address.js";
 import type { Archive } from "./archive.js";
 import { NARROWEST_COLUMN, type Run, Sheet, UNCALCULATED } from "./sheet.js";
-import { conditionOf, type Range, rangesOf } from "./strike-rule.js";
+import { conditionOf } from "./strike-rule.js";
 import { type Attributes, readXml, type XmlHandlers } from "./xml.js";
 
 export const ODS_CONTENT = "content.xml";

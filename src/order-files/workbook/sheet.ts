@@ -1,8 +1,10 @@
 // What the three kinds of workbook have in common: cells go in, and come out as a person sees them.
+
 import { MAX_TABLE, type Table } from "../schedule/table.js";
+import type { Address, Range } from "./address.js";
 import type { Usage } from "./limits.js";
 import { inFull, shownAs } from "./number-format.js";
-import type { Condition, Range } from "./strike-rule.js";
+import type { Condition } from "./strike-rule.js";
 
 /** A stretch of a cell's text. One that does not say whether it is struck follows the cell. */
 export interface Run {
@@ -14,12 +16,6 @@ export interface Run {
 export interface CellStyle {
   readonly format?: string;
   readonly struck?: boolean;
-}
-
-/** Counted from 0. */
-export interface Address {
-  readonly row: number;
-  readonly column: number;
 }
 
 interface Cell {

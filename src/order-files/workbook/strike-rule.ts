@@ -1,7 +1,5 @@
+import { type Address, addressOf } from "./address.js";
 // Conditional formats that strike text out. Only those that test one cell against a constant are worked out.
-import type { Address } from "./sheet.js";
-
-export type Range = readonly [from: Address, to: Address];
 
 export interface Condition {
   /** The cell that decides for this one. */
@@ -42,20 +40,4 @@ export function comparison(value: string, isEqual: boolean): Condition["holds"] 
 
 export function isTrue(text: string): boolean {
   return text === "true" || Boolean(Number(text));
-}
-
-/** `A2:D40 F7`, with or without the sheet's name. */
-export function rangesOf(references = ""): Range[] {
-  const list = references.replace(/'[^']*'|\$/g, "").split(" ");
-  return list.flatMap((reference) => {
-    const [from, to = from] = reference.split(":", 2).map((each) => addressOf(each.split(".").at(-1)));
-    return from && to ? [[from, to] as const] : [];
-  });
-}
-
-export function addressOf(reference = ""): Address | undefined {
-  const [, letters, digits] = reference.match(/^([A-Z]{1,9})(\d+)$/) ?? [];
-  if (!letters) return undefined;
-  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-  return { row: Number(digits) - 1, column: column - 1 };
 }

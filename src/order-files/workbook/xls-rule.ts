@@ -1,5 +1,5 @@
 // The conditional formats of an Excel 97-2003 workbook, whose formulas are tokens in postfix order.
-import type { Address } from "./sheet.js";
+import type { Address } from "./address.js";
 import { type Condition, comparison, isTrue } from "./strike-rule.js";
 
 const TOKEN = { equal: 0x0b, unequal: 0x0e, text: 0x17, boolean: 0x1d, integer: 0x1e, cell: 0x44, offset: 0x4c };

@@ -1,11 +1,11 @@
 import { refuseFile } from "../../orders/faults.js";
 import { refuseEncrypted, SAVE_AS } from "../binary-kind.js";
 import type { Table } from "../schedule/table.js";
+import type { Range } from "./address.js";
 import { streamIn } from "./compound-file.js";
 import type { Usage } from "./limits.js";
 import { builtInFormats } from "./number-format.js";
 import { type CellStyle, NARROWEST_COLUMN, type Run, Sheet } from "./sheet.js";
-import type { Range } from "./strike-rule.js";
 import { type FontedText, RECORD, recordsFrom, type XlsRecord } from "./xls-records.js";
 import { conditionIn, isStrikingRule } from "./xls-rule.js";
 

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import type { Table } from "../schedule/table.js";
+import { type Address, addressOf, type Range, rangesOf } from "./address.js";
 import type { Archive } from "./archive.js";
 import { builtInFormats } from "./number-format.js";
-import { type Address, type CellStyle, NARROWEST_COLUMN, type Run, Sheet, UNCALCULATED } from "./sheet.js";
-import { addressOf, conditionOf, type Range, rangesOf } from "./strike-rule.js";
+import { type CellStyle, NARROWEST_COLUMN, type Run, Sheet, UNCALCULATED } from "./sheet.js";
+import { conditionOf } from "./strike-rule.js";
 import { type Attributes, isOn, readXml } from "./xml.js";
 
 export const XLSX_WORKBOOK = "xl/workbook.xml";
