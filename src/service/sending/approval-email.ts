@@ -114,21 +114,21 @@ function asHtml({ shop, hasLogo, note, url }: EmailFacts, wording: Wording): str
   const door = ({ heading, facts }: PlainDoor) => html`
     <h2 style="font-size:17px;margin:20px 0 4px">${heading}</h2>
     <table role="presentation" style="border-collapse:collapse;font:inherit">
-      ${facts.map(([caption, value]) => html`<tr><td style="color:#555;padding:2px 14px 2px 0;vertical-align:top">${caption}</td><td style="padding:2px 0">${value.split("\n").map((line) => html`<div>${line}</div>`)}</td></tr>`)}
+      ${facts.map(([caption, value]) => html`<tr><td style="color:#555;padding:2px 14px 2px 0;vertical-align:top">${caption}</td><td style="padding:2px 0">${value.split("\n").map((line) => html`<div dir="auto" style="text-align:left">${line}</div>`)}</td></tr>`)}
     </table>`;
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"></head>
 <body style="margin:0;background:#fff"><div style="max-width:640px;padding:16px;font:16px/1.5 Arial,sans-serif;color:#111">
   ${hasLogo && html`<img src="cid:${LOGO_CID}" alt="${shop.company}" style="max-width:248px;max-height:64px">`}
   <p>${wording.greeting}</p>
-  ${note && html`<p style="border-left:3px solid #14594a;padding-left:12px">${note.split("\n").map((line) => html`${line}<br>`)}</p>`}
+  ${note && html`<p style="border-left:3px solid #14594a;padding-left:12px">${note.split("\n").map((line) => html`<span dir="auto">${line}</span><br>`)}</p>`}
   <p>${wording.request}</p>
-  ${wording.lists.map(({ heading, items }) => html`<div style="background:#fff6dc;padding:12px 16px"><b>${heading}</b><ul style="margin:4px 0 0;padding-left:20px">${items.map((item) => html`<li>${item}</li>`)}</ul></div>`)}
+  ${wording.lists.map(({ heading, items }) => html`<div style="background:#fff6dc;padding:12px 16px"><b>${heading}</b><ul style="margin:4px 0 0;padding-left:20px">${items.map((item) => html`<li><span dir="auto">${item}</span></li>`)}</ul></div>`)}
   <p style="margin:24px 0"><a href="${url}" style="background:#14594a;color:#fff;font-weight:bold;padding:12px 20px;border-radius:6px;text-decoration:none;display:inline-block">${wording.action}</a></p>
   <img src="cid:${PICTURE_CID}" alt="A sheet of the drawing" width="640" style="width:100%;max-width:640px;border:1px solid #ddd">
   ${wording.doors.map(door)}
   ${wording.more && html`<p>${wording.more}</p>`}
   <p style="margin-top:24px">${wording.closing}</p>
-  <p style="color:#555">${wording.signature}</p>
+  <p dir="auto" style="color:#555;text-align:left">${wording.signature}</p>
 </div></body></html>`.toString();
 }
