@@ -100,7 +100,8 @@ function placeLane(lanes: readonly Lane[], index: number, side: Side, clear: num
     label.middle = Math.max(label.middle, floor + label.half);
     floor = label.middle + label.half;
   }
-  let ceiling = within ? door.right : limit;
+  // Under the door, a lone label that stands beside its measure must not be pushed back onto it.
+  let ceiling = within && !(side === "bottom" && lane.length === 1) ? door.right : limit;
   for (const label of labels.toReversed()) {
     label.middle = Math.min(label.middle, ceiling - label.half);
     ceiling = label.middle - label.half;
