@@ -2,7 +2,7 @@ import { newsHeading } from "../../service/approval/confirm.js";
 import { inTurn, namesOf, type ReviewedDoor } from "../../service/approval/review.js";
 import { UNMET_HEADING } from "../../service/approval/unmet-requests.js";
 import { type Content, type Html, html } from "../../service/html.js";
-import { doorSection, sheetPicture } from "./door-section.js";
+import { doorSection, sharedNotes, sheetPicture } from "./door-section.js";
 import { doorTable } from "./door-table.js";
 import { answerSection, doorAnswer, doorChoice, form, LEAVE_FIELD } from "./forms.js";
 import { customerPage, verdictPage } from "./layout.js";
@@ -22,6 +22,7 @@ export function confirmPage(view: View): Html {
     ? [...view.otherChanges, ...(changed.length > 0 ? [`Changes to ${namesOf(changed)}`] : [])]
     : news?.changes;
   const body = html`${large ? doorTable(view) : doors.map((door) => doorSection(door, view, !decision && doors.length > 1 && doorChoice(door, view)))}
+${sharedNotes(view)}
 ${rest.length > 0 && html`<section class="card"><h2>All doors</h2>${rest.map((sheet) => sheetPicture(sheet, view))}</section>`}
 <p><a href="${home}/drawing.pdf">Open the drawing as a PDF</a></p>`;
   return linkPage(

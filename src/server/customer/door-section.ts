@@ -1,8 +1,9 @@
+import { SHARED_NOTES } from "../../door/plain-words.js";
 import type { ReviewedDoor } from "../../service/approval/review.js";
 import { type Content, type Html, html } from "../../service/html.js";
 import type { SheetSummary } from "../../store/revisions.js";
 import { doorStanding } from "./standing.js";
-import type { View } from "./view.js";
+import { isLarge, type View } from "./view.js";
 
 const VIEWS = { elevation: "Elevation: seen from outside", plan: "Plan: seen from above" } as const;
 
@@ -16,7 +17,8 @@ export function doorSection(door: ReviewedDoor, view: View, controls?: Content):
     ({ door, code }) => door === line.mark && !/^part-|^fire-set-undefined$|^door-built$/.test(code),
   );
   const sheets = view.sheets.filter(({ door }) => door === line.mark);
-  const notes = [...order.notes, ...line.notes];
+  // Where several doors share a page, it gives the order's notes once.
+  const notes = [...(view.doors.length === 1 || isLarge(view) ? order.notes : []), ...line.notes];
   const figure = ([name, caption]: [string, string]) => {
     const source = `${home}/sheets/${sheets[0]?.number}/${name}`;
     return html`<figure class="${name}"><figcaption>${caption}</figcaption><a href="${source}"><img src="${source}" alt="The ${name} of door ${line.mark}. Open it to enlarge it." loading="lazy"></a></figure>`;
@@ -32,12 +34,22 @@ export function doorSection(door: ReviewedDoor, view: View, controls?: Content):
   }
   <dl class="facts">
     ${facts.map(([caption, value]) => html`<dt>${caption}</dt><dd class="lines">${value}</dd>`)}
-    ${notes.length > 0 && html`<dt>Notes</dt><dd>${notes.map((note) => html`<p class="lines">${note}</p>`)}</dd>`}
+    ${notes.length > 0 && html`<dt>Notes</dt><dd>${notes.map(noteText)}</dd>`}
     ${advice.length > 0 && html`<dt>Please check</dt><dd>${advice.map(({ detail }) => html`<p>${detail}</p>`)}</dd>`}
   </dl>
   <div${door.sized && html` class="small-sheets"`}>${sheets.map((sheet) => sheetPicture(sheet, view))}</div>
   ${controls}
 </section>`;
+}
+
+/** On the page where several doors are answered, since a customer may approve them without opening any. */
+export function sharedNotes({ order: { notes }, doors }: View): Content {
+  if (doors.length === 1 || notes.length === 0) return undefined;
+  return html`<section class="card"><h2>${SHARED_NOTES}</h2>${notes.map(noteText)}</section>`;
+}
+
+function noteText(note: string): Html {
+  return html`<p class="lines">${note}</p>`;
 }
 
 export function sheetPicture({ number, title }: SheetSummary, { home }: View): Html {

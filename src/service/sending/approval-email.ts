@@ -1,4 +1,4 @@
-import type { PlainDoor } from "../../door/plain-words.js";
+import { type PlainDoor, SHARED_NOTES } from "../../door/plain-words.js";
 import type { Order } from "../../orders/order.js";
 import type { Shop } from "../../shop/shop.js";
 import { type News, newsHeading } from "../approval/confirm.js";
@@ -31,12 +31,14 @@ export interface EmailFacts {
   readonly expires: string;
 }
 
+type Section = Pick<PlainDoor, "heading" | "facts">;
+
 interface Wording {
   readonly greeting: string;
   readonly request: string;
   readonly action: string;
   readonly lists: readonly { readonly heading: string; readonly items: readonly string[] }[];
-  readonly doors: readonly PlainDoor[];
+  readonly sections: readonly Section[];
   readonly more?: string;
   readonly closing: string;
   readonly signature: string;
@@ -78,11 +80,26 @@ function wordingOf(facts: EmailFacts): Wording {
       ...(news ? [{ heading: newsHeading(news), items: listed }] : []),
       ...(unmet.length > 0 ? [{ heading: UNMET_HEADING, items: unmet }] : []),
     ],
-    doors,
+    sections: sectionsOf(order, doors),
     more: unlisted.doors > 0 ? `And ${unlisted.doors} more, in the drawing.` : undefined,
     closing: `The link works until ${expires}. The drawing is also attached${approved ? "." : ", if you would rather sign it and send it back."}`,
     signature: signatureOf(shop),
   };
+}
+
+/** The doors with their notes, numbered as on the sheets. The order's own are given once. */
+function sectionsOf(order: Order, doors: readonly PlainDoor[]): Section[] {
+  const numbered = (notes: readonly string[], before: number) =>
+    notes.map((note, i) => [`Note ${before + i + 1}`, note] as const);
+  const shared = numbered(order.notes, 0);
+  const several = order.doors.length > 1;
+  return [
+    ...(several && shared.length > 0 ? [{ heading: SHARED_NOTES, facts: shared }] : []),
+    ...doors.map(({ heading, facts, line }) => ({
+      heading,
+      facts: [...facts, ...(several ? [] : shared), ...numbered(line.notes, shared.length)],
+    })),
+  ];
 }
 
 export function signatureOf({ company, phone, fax }: Shop): string {
@@ -96,7 +113,7 @@ function asText({ note, url }: EmailFacts, wording: Wording): string {
     wording.request,
     ...wording.lists.map(({ heading, items }) => [`${heading}:`, ...items.map((item) => `- ${item}`)].join("\n")),
     `${wording.action}:\n${url}`,
-    ...wording.doors.map(({ heading, facts }) =>
+    ...wording.sections.map(({ heading, facts }) =>
       [
         heading,
         ...facts.map((fact) => `  ${fact.join(fact[1].includes("\n") ? ":\n" : ": ").replaceAll("\n", "\n    ")}`),
@@ -111,7 +128,7 @@ function asText({ note, url }: EmailFacts, wording: Wording): string {
 
 /** Styles are inline, since mail programs drop style sheets. */
 function asHtml({ shop, hasLogo, note, url }: EmailFacts, wording: Wording): string {
-  const door = ({ heading, facts }: PlainDoor) => html`
+  const section = ({ heading, facts }: Section) => html`
     <h2 style="font-size:17px;margin:20px 0 4px">${heading}</h2>
     <table role="presentation" style="border-collapse:collapse;font:inherit">
       ${facts.map(([caption, value]) => html`<tr><td style="color:#555;padding:2px 14px 2px 0;vertical-align:top">${caption}</td><td style="padding:2px 0">${value.split("\n").map((line) => html`<div dir="auto" style="text-align:left">${line}</div>`)}</td></tr>`)}
@@ -126,7 +143,7 @@ function asHtml({ shop, hasLogo, note, url }: EmailFacts, wording: Wording): str
   ${wording.lists.map(({ heading, items }) => html`<div style="background:#fff6dc;padding:12px 16px"><b>${heading}</b><ul style="margin:4px 0 0;padding-left:20px">${items.map((item) => html`<li><span dir="auto">${item}</span></li>`)}</ul></div>`)}
   <p style="margin:24px 0"><a href="${url}" style="background:#14594a;color:#fff;font-weight:bold;padding:12px 20px;border-radius:6px;text-decoration:none;display:inline-block">${wording.action}</a></p>
   <img src="cid:${PICTURE_CID}" alt="A sheet of the drawing" width="640" style="width:100%;max-width:640px;border:1px solid #ddd">
-  ${wording.doors.map(door)}
+  ${wording.sections.map(section)}
   ${wording.more && html`<p>${wording.more}</p>`}
   <p style="margin-top:24px">${wording.closing}</p>
   <p dir="auto" style="color:#555;text-align:left">${wording.signature}</p>

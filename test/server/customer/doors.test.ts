@@ -222,3 +222,14 @@ test("the page says which characters the PDF and the record lack", async () => {
   await post(link, { ...APPROVE, name: "王" }).expect(303);
   expect(await page(link)).toContain("Unicode number in place of each of these characters of the answer: 王");
 });
+
+test.each([1, 3, 9])("the page and the email for %i doors give the order's notes once", async (count) => {
+  const { url, received } = await startMailServer();
+  const order = { ...job(count, { 101: { notes: ["Key alike."] } }), notes: ["Grout every frame."] };
+  const { api, link, page } = await withLink(order, { smtpUrl: url });
+  await api.post(`${ORDER}/deliveries`).send({ channel: "email", to: "buyer@example.com" }).expect(202);
+  await eventually(() => received).toHaveLength(1);
+  const [{ text, html }] = received;
+  for (const shown of [await page(link), text, html]) expect(shown.match(/Grout every frame/g)).toHaveLength(1);
+  expect(text).toMatch(/Note 1: Grout every frame\..*Note 2: Key alike\./s);
+});
