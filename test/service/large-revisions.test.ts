@@ -1,3 +1,4 @@
+import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { unpackSheets } from "../../src/store/packed-sheets.js";
 import { sha256 } from "../fixtures/database.js";
@@ -84,6 +85,12 @@ test("an order's long notes are printed once, and go with each door's own drawin
   const own = await api.get("/v1/orders/SO-1/drawing.pdf?door=D1");
   expect(own.body.toString("latin1").match(/\/Type \/Page\n/g)).toHaveLength(2);
   expect((await api.get("/v1/orders/SO-1/drawing.dxf?door=D1")).body.detail).toMatch(/Choose sheet 2 or 5/);
+
+  const download = async (file) => (await api.get(`/v1/orders/SO-1/${file}`).responseType("blob").expect(200)).body;
+  const files = unzipSync(await download("drawing.zip?door=D1"));
+  const names = Object.keys(files).filter((name) => /^SO-1.*dxf$/.test(name));
+  expect(names).toEqual(["SO-1-A-door-D1-2.dxf", "SO-1-A-door-D1-5.dxf"]);
+  expect(sha256(files[names[1]])).toBe(sha256(await download("drawing.dxf?door=D1&sheet=5")));
 });
 
 test("an order of too many sheets is refused", async () => {

@@ -37,7 +37,7 @@ export function bundle(
   const start = zip.add([
     zipEntry(pdf.name, pdf.bytes),
     ...orderFiles(resources, sheets, doors, order, naming),
-    ...sheetFiles(resources, sheets, naming, sheets.length > 1 ? 1 : undefined),
+    ...sheetFiles(resources, sheets, naming, sheets.length > 1 ? sheets.map((_, i) => i + 1) : undefined),
   ]);
   return { name: naming.plot.fileName, mediaType: ZIP_TYPE, bytes: Buffer.concat([start, zip.end()]) };
 }
@@ -71,25 +71,25 @@ export function orderFiles(
 
 /**
  * Each sheet's DXF and script, as their own downloads give them, and the block files.
- * @param first the number of the first of these sheets; none, if the package has only one
+ * @param numbers those printed on these sheets, which skip in one door's package; none, if the package has only one
  */
 export function sheetFiles(
   { typeface }: Resources,
   sheets: Iterable<Sheet>,
   naming: Naming,
-  first?: number,
+  numbers: readonly number[] = [],
 ): ZipEntry[] {
   const entries = new Map<string, ZipEntry>();
   const add = (name: string, content: Uint8Array | string) =>
     entries.set(name, entries.get(name) ?? zipEntry(name, content));
-  let number = first;
+  let index = 0;
   for (const sheet of sheets) {
+    const number = numbers[index++];
     const [dxf, scr] = [nameOf(naming, "dxf", number), nameOf(naming, "scr", number)];
     add(dxf, renderDxf(sheet, { ...naming.plot, typeface, fileName: dxf }));
     const { script, blocks } = renderScript(sheet, { ...naming.plot, typeface, fileName: scr });
     add(SCRIPT_FOLDER + scr, script);
     for (const { name, bytes } of blocks) add(SCRIPT_FOLDER + name, bytes);
-    number &&= number + 1;
   }
   return [...entries.values()];
 }

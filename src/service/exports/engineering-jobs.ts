@@ -23,8 +23,8 @@ export const ENGINEERING_JOBS = {
 
   sheetFiles: (
     resources: Resources,
-    { packed, naming, first }: { packed: PackedSheets; naming: Naming; first?: number },
-  ) => sheetFiles(resources, eachSheet(packed), naming, first),
+    { packed, naming, numbers }: { packed: PackedSheets; naming: Naming; numbers?: readonly number[] },
+  ) => sheetFiles(resources, eachSheet(packed), naming, numbers),
 
   bill: ({ library }: Resources, { packed, doors, name }: Stored & { name: string }): Download => ({
     name,

@@ -33,8 +33,8 @@ export async function packageOf(service: Service, revision: Revision, door?: str
   async function sheetsPiece(from: number): Promise<Buffer> {
     const some = numbers.slice(from, from + SHEETS_IN_PIECE);
     const packed = sheetsIn(service, revision, { numbers: some });
-    const first = numbers.length > 1 ? some[0] : undefined;
-    return zip.add(await jobs.run("sheetFiles", { packed, naming, first }, "long"));
+    const job = { packed, naming, numbers: numbers.length > 1 ? some : undefined };
+    return zip.add(await jobs.run("sheetFiles", job, "long"));
   }
 
   async function* rest(): AsyncGenerator<Uint8Array> {

@@ -49,7 +49,7 @@ test("a long package is sent piece by piece", { timeout: 60_000 }, async () => {
   jobs.mockClear();
   const second = new EventEmitter();
   jobs.mockImplementation(async (name, input, size) => {
-    if (input.first === 21) await once(second, "go");
+    if (input.numbers?.[0] === 21) await once(second, "go");
     return run(name, input, size);
   });
   const left = await open();
@@ -63,7 +63,7 @@ test("a long package is sent piece by piece", { timeout: 60_000 }, async () => {
 
   // A failure breaks the connection.
   jobs.mockImplementation((name, input, size) =>
-    run(name, input.first === 21 ? { ...input, packed: {} } : input, size),
+    run(name, input.numbers?.[0] === 21 ? { ...input, packed: {} } : input, size),
   );
   await expect(buffer(await open())).rejects.toThrow("aborted");
 });
@@ -81,7 +81,8 @@ test("too many files are refused before any sheet's are made, and a shared one c
   const order = orderOfDoors(3);
   const { sheets } = draw(order);
   const naming = { number: "SO-1042", letter: "A", plot: plot("a.zip") };
-  const count = 4 + sheetFiles(resources, sheets, naming, 1).length;
+  const numbers = sheets.map((_, i) => i + 1);
+  const count = 4 + sheetFiles(resources, sheets, naming, numbers).length;
   const start = (mostFiles) => orderFiles(resources, sheets, new Map(), order, naming, mostFiles);
   expect(start(count)).toHaveLength(2);
   expect(() => start(count - 1)).toThrow(`more than the ${count - 1} files`);
