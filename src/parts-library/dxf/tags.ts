@@ -18,6 +18,9 @@ const BINARY_SENTINEL = "AutoCAD Binary DXF\r\n\x1a\0";
 const COMMENT = 999;
 const MOST_ENTITIES = 200_000;
 const UNCOUNTED = /^(VERTEX|ATTRIB|SEQEND|SECTION|ENDSEC)/;
+/** For a file whose first bytes would mean nothing in a quotation. */
+const OTHER_FILE =
+  "This is not a DXF file or a DWG. It may be a workbook, a picture or a zip. Give the drawing itself, saved from your CAD program as DXF or DWG.";
 
 export function readTags(bytes: Uint8Array): TagList {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -47,6 +50,7 @@ function textTags(whole: string): Tag[] {
     if (written === "") continue;
     const code = Number(written);
     if (!/^-?\d{1,4}$/.test(written)) {
+      if (tags.length === 0 && /[^\t\r -~]/.test(written)) throw new DxfError(OTHER_FILE);
       const found = `line ${line} has ${quote(written)} where a group code, a whole number, should be`;
       throw new DxfError(`This ${tags.length ? "DXF file is damaged" : "is not a DXF file"}: ${found}. ${SAVE_AGAIN}`);
     }

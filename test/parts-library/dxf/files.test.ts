@@ -79,6 +79,12 @@ describe("refusals", () => {
     ["the start of a DWG", "AC1032\0\0\0\0\0", /DWG.*cut short.*save it as DXF/],
     ["an empty file", "", /not a DXF file/],
     ["a PDF", "%PDF-1.7\n1 0 obj\n", /not a DXF file: line 1 has "%PDF-1.7"/],
+    [
+      "a workbook",
+      "PK\x03\x04\x14\0xl/workbook.xml\n",
+      /^This is not a DXF file or a DWG\. It may be a workbook[ -~]+$/,
+    ],
+    ["a picture", "\x89PNG\r\n\x1a\n", /^This is not a DXF file or a DWG\./],
     ["half a file", text.slice(0, text.indexOf("TEXT") + 5), /cut short after the TEXT at line \d+/],
     ["half a binary file", binaryOf(tags).subarray(0, 60), /cut short/],
     ["a lost line", text.replace("LINE\n370\n", "LINE\n"), /damaged: line \d+ has .* where a group code/],
