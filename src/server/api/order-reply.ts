@@ -59,7 +59,9 @@ export const orderReplySchema = z
     sheets: z.array(
       z.object({
         number: z.int(),
-        kind: z.string().describe("`door`, `continuation` or `schedule`."),
+        kind: z
+          .string()
+          .describe("`door`, `continuation` or `schedule`. A `continuation` with no `door` holds the order's notes."),
         title: z.string(),
         door: z.string().optional().describe("The mark of the door line that it shows."),
       }),

@@ -21,7 +21,7 @@ export const filterSchema = z.strictObject({
     .max(200)
     .optional()
     .describe(
-      "The starts of words in the number, customer, job, purchase order, marks or notes; the customer's email address, phone or fax number; or a drawing's file name.",
+      "The starts of words in the number, customer, contact, job, purchase order, marks, rooms, glass, hardware sets, makers, models or notes; the customer's email address, phone or fax number; or a drawing's file name.",
     ),
   status: z
     .string()
