@@ -100,10 +100,10 @@ function frameSlabs(door: Door): Slab[] {
 }
 
 /** Flush with the leaves on the side that they open toward, and deep enough for every track within it. */
-function frameDepth({ leaves, thickness, opening }: Door): Depth {
+function frameDepth({ leaves, thickness, opening, jamb }: Door): Depth {
   const within = leaves.filter(({ outline }) => outline.top <= opening.top);
   const [south, north] = depthOf([{}, ...within], thickness);
-  const depth = Math.max(NOMINAL_DEPTH.frame, north - south);
+  const depth = Math.max(jamb?.depth ?? NOMINAL_DEPTH.frame, north - south);
   return leaves[0]?.opensTo === "outside" ? [south, south + depth] : [north - depth, north];
 }
 

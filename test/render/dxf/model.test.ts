@@ -135,6 +135,10 @@ test("on any door, every mesh is closed and flat-faced, and a leaf is its outlin
   expect([...built].sort()).toEqual([...OPERATIONS].sort());
 }, 60_000);
 
+test("the frame is as deep as the order's jamb", () => {
+  expect(reach(modelOf({ hand: "LHR", jambDepth: 10 }).on("FRAME"), 1)).toEqual([0, 10]);
+});
+
 test.each([6, -6])("a bow of %i stands that far off the wall's line, with the frame's head and the hardware", (bow) => {
   const { door, on } = modelOf({ operation: "double-acting", hand: "LH", bow, hardware: ["viewer"] });
   const [{ vertices }] = on("LEAF");
