@@ -64,19 +64,19 @@ const LEAD = 0.04;
 const DIVIDER: Row = { height: 0.14, draw: ([, y]) => [ruleAcross(BODY, y + 0.02)] };
 
 /** The sheets, each stamped with its own door's approval, and then the record. */
-export function approvedSheets(
-  sheets: readonly Sheet[],
+export function* approvedSheets(
+  sheets: Iterable<Sheet>,
   record: ApprovalRecord,
   setting: Pick<Setting, "shop" | "typeface">,
-): Sheet[] {
+): Generator<Sheet> {
   const { approvals, revision } = record;
   const byMark = new Map(approvals.flatMap((approval) => approval.doors.map(({ mark }) => [mark, approval])));
-  const stamped = sheets.map((sheet) => {
+  for (const sheet of sheets) {
     const approval = approvals.length === 1 ? approvals[0] : byMark.get(sheet.door ?? "");
     const lines = approval ? stampLines(approval, revision, setting) : ["Door by door", "See the approval record."];
-    return { ...sheet, entities: withApprovalStamp(sheet.entities, lines, setting.typeface) };
-  });
-  return [...stamped, ...approvalRecord(record, setting)];
+    yield { ...sheet, entities: withApprovalStamp(sheet.entities, lines, setting.typeface) };
+  }
+  yield* approvalRecord(record, setting);
 }
 
 function stampLines(

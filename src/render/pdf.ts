@@ -30,9 +30,13 @@ class WholeDocument extends PDFDocument {
 }
 
 /** A page a sheet, all on the first one's paper: vector lines, searchable text in embedded fonts, and a bookmark for each door. */
-export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot: Plot): Buffer {
+export function renderPdf(sheets: Iterable<Sheet<Entity | PlottedGroup>>, plot: Plot): Buffer {
   const { typeface } = plot;
-  const paper = paperOf(sheets[0] ?? {});
+  // Only one sheet is held at a time, once it is known whether there is a second.
+  const rest = sheets[Symbol.iterator]();
+  const ahead = [rest.next(), rest.next()].flatMap((next) => (next.done ? [] : [next.value]));
+  const several = ahead.length > 1;
+  const paper = paperOf(ahead[0] ?? {});
   const size = [paper.width, paper.height].map((side) => Math.round(side * POINTS_PER_INCH * 100) / 100);
   // A form is clipped to its box. Wherever the origin lies on the page, this holds the page.
   const formBox = [...size.map((side) => -side), ...size];
@@ -70,7 +74,7 @@ export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot:
 
   const streams = new Map<Uint8Array, Reference>();
   let common: Record<string, Reference> | undefined;
-  for (const sheet of sheets) {
+  for (let sheet = ahead.shift(); sheet; sheet = ahead.shift() ?? rest.next().value) {
     const { page } = document.addPage();
     page.content.write(setup);
     if (sheet.kind !== "continuation") document.outline.addItem(sheet.title);
@@ -85,7 +89,7 @@ export function renderPdf(sheets: readonly Sheet<Entity | PlottedGroup>[], plot:
         for (const text of entity.rest) content.draw(text);
         continue;
       }
-      const shared = sheets.length > 1 && sharedPartOf(entity);
+      const shared = several && sharedPartOf(entity);
       if (shared) content.show(formOf(shared));
       for (const shape of shared ? shownValues(entity) : visibleShapes(entity)) content.draw(shape);
     }

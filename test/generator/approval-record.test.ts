@@ -81,7 +81,7 @@ it("gives each door its own approver, on its sheet and in the record", () => {
     acceptances: [{ by: "sales desk", at: approval.decidedAt }],
   };
   const approvals = [carried, { ...approval, doors: [{ mark: "102" }] }];
-  const pages = approvedSheets(sheets, { ...record, order, approvals }, { shop, typeface });
+  const pages = [...approvedSheets(sheets, { ...record, order, approvals }, { shop, typeface })];
   const stamps = pages
     .slice(0, 3)
     .map((page) => textsOf(page).flatMap(({ pen, text }) => (pen.layer === "APPROVAL" ? text : [])));

@@ -14,7 +14,7 @@ export const FORMATS = {
   pdf: {
     mediaType: "application/pdf",
     oneSheet: false,
-    render: async (sheets, plot) => (await import("../../render/pdf.js")).renderPdf([...sheets], plot),
+    render: async (sheets, plot) => (await import("../../render/pdf.js")).renderPdf(sheets, plot),
   },
   dxf: {
     mediaType: "image/vnd.dxf",

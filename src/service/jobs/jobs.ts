@@ -3,7 +3,7 @@ import { type FaxHeader, withFaxHeader } from "../../generator/title/fax-header.
 import type { Given } from "../../order-files/given.js";
 import { readOrder } from "../../order-files/read-order.js";
 import type { Plot } from "../../render/plot.js";
-import { eachSheet, type PackedSheets, unpackSheets } from "../../store/packed-sheets.js";
+import { eachSheet, type PackedSheets } from "../../store/packed-sheets.js";
 import type { Store } from "../../store/store.js";
 import { cropView } from "../approval/view-job.js";
 import { draft } from "../exports/draft.js";
@@ -98,6 +98,6 @@ function fax(
 
 /** The sheets keep the plot stamp that the customer saw, so the file's name is given apart. */
 async function approval(resources: Resources, input: Stored & { name: string; record: ApprovalRecord }) {
-  const sheets = approvedSheets(unpackSheets(input.packed), input.record, resources);
+  const sheets = approvedSheets(eachSheet(input.packed), input.record, resources);
   return { ...(await render("pdf", sheets, { ...input.plot, typeface: resources.typeface })), name: input.name };
 }
