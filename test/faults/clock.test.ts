@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isDue } from "../../src/delivery/progress.js";
 import { backUpIfDue } from "../../src/service/backups/nightly.js";
+import { client } from "../fixtures/client.js";
 import { databaseIn } from "../fixtures/database.js";
 import { orderOf } from "../fixtures/draw.js";
 import { deliveriesOf, eventually, startMailServer } from "../fixtures/peers.js";
@@ -93,4 +94,15 @@ test("a backup of 2036 is the first to be deleted, and hides no failure", async 
   expect((await server.api.get("/v1/backups")).body.failure).toBeDefined();
   for (const day of ["2026-12-18", "2026-12-19"]) await night(day);
   expect(readdirSync(backupFolder).sort()).toEqual(["doorsheet-2026-12-18.db", "doorsheet-2026-12-19.db"]);
+});
+
+test("wrong passwords under a wrong clock lock nobody out once it is put right", async () => {
+  const server = await startServer();
+  const signIn = () =>
+    client(server.address).post("/sign-in").type("form").send({ email: "desk@example.com", password: "wrong" });
+  setClock(server, "2036-01-01");
+  for (let tries = 0; tries < 10; tries++) await signIn();
+  await signIn().expect(429);
+  setClock(server, "2026-12-19");
+  await signIn().expect(401);
 });

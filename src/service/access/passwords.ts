@@ -87,7 +87,10 @@ async function tryPassword({ store, now }: Service, email: string, password: str
   const account = accountOf(email, person?.signedInFrom === from);
   // Counted first, so that tries made at once cannot pass the limit.
   await store.write(() => {
-    store.passwordTries.forgetBefore(new Date(now().getTime() - TRIES.minutes * 60_000).toISOString());
+    store.passwordTries.forgetOutside(
+      new Date(now().getTime() - TRIES.minutes * 60_000).toISOString(),
+      now().toISOString(),
+    );
     if (store.passwordTries.count(account) >= TRIES.most) {
       throw new Refusal("too-many", `Too many wrong passwords. Try again in ${TRIES.minutes} minutes.`);
     }

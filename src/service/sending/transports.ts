@@ -118,10 +118,14 @@ function faxTransport(service: Service, tokens: AccessTokens): Transport {
   };
 }
 
+/** A hold that ends further ahead was set under a wrong clock. */
+const LONGEST_HOLD_MS = 7 * 86_400_000;
+
 function webhookTransport({ settings: { webhook }, store, now }: Service): Transport | undefined {
   if (!webhook) return undefined;
   const { until } = store.deliveries.webhookHold(endpointDigest(webhook)) ?? {};
-  if (until && until > now().toISOString()) return undefined;
+  const wait = until ? Date.parse(until) - now().getTime() : 0;
+  if (wait > 0 && wait <= LONGEST_HOLD_MS) return undefined;
   return {
     name: "http",
     async prepare({ uid, eventId = 0 }) {

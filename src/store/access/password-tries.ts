@@ -17,7 +17,8 @@ export class PasswordTryStore {
     this.db.run("DELETE FROM password_tries WHERE account = ?", hashOf(account));
   }
 
-  forgetBefore(at: string): void {
-    this.db.run("DELETE FROM password_tries WHERE at < ?", at);
+  /** A try that is dated later than now was made under a wrong clock. */
+  forgetOutside(since: string, now: string): void {
+    this.db.run("DELETE FROM password_tries WHERE at NOT BETWEEN ? AND ?", since, now);
   }
 }
