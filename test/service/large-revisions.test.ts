@@ -84,7 +84,9 @@ test("an order's long notes are printed once, and go with each door's own drawin
 
   const own = await api.get("/v1/orders/SO-1/drawing.pdf?door=D1");
   expect(own.body.toString("latin1").match(/\/Type \/Page\n/g)).toHaveLength(2);
-  expect((await api.get("/v1/orders/SO-1/drawing.dxf?door=D1")).body.detail).toMatch(/Choose sheet 2 or 5/);
+  const dxf = (query) => api.get(`/v1/orders/SO-1/drawing.dxf?door=D1${query}`);
+  expect((await dxf("").expect(200)).body).toEqual((await dxf("&sheet=2")).body);
+  expect((await dxf("&sheet=3")).body.detail).toMatch(/Choose sheet 2 or 5/);
 
   const download = async (file) => (await api.get(`/v1/orders/SO-1/${file}`).responseType("blob").expect(200)).body;
   const files = unzipSync(await download("drawing.zip?door=D1"));

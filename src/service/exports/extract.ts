@@ -13,6 +13,8 @@ export interface Extract {
   readonly mark?: string;
   /** The sheets' numbers, as printed on them.  */
   readonly numbers: readonly number[];
+  /** How many of them show the door, rather than the order's notes. */
+  readonly ofDoor?: number;
 }
 
 export function extractOf(service: Service, revision: Revision, door?: string): Extract {
@@ -22,7 +24,7 @@ export function extractOf(service: Service, revision: Revision, door?: string): 
   const own = sheets.filter(
     (sheet) => mark === undefined || (sheet.door ?? (sheet.kind === "continuation" && mark)) === mark,
   );
-  return { mark, numbers: own.map(({ number }) => number) };
+  return { mark, numbers: own.map(({ number }) => number), ofDoor: own.filter(({ door }) => door === mark).length };
 }
 
 export function sheetsIn({ store }: Service, { id }: Revision, { numbers }: Extract): PackedSheets {
@@ -36,10 +38,11 @@ export function doorsIn({ store }: Service, { id }: Revision, { mark }: Extract)
 /** As `chooseSheet`, among one door's sheets. */
 export function chooseDoorSheet(
   format: FormatName,
-  { mark = "", numbers }: Extract,
+  { mark = "", numbers, ofDoor }: Extract,
   asked?: number,
 ): number | undefined {
   const several = numbers.length > 1;
+  if (asked === undefined && several && ofDoor === 1 && FORMATS[format].oneSheet) return numbers[0];
   if (asked === undefined ? !(several && FORMATS[format].oneSheet) : numbers.includes(asked)) {
     return several ? asked : undefined;
   }

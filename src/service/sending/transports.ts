@@ -119,7 +119,7 @@ function faxTransport(service: Service, tokens: AccessTokens): Transport {
 }
 
 /** A hold that ends further ahead was set under a wrong clock. */
-const LONGEST_HOLD_MS = 7 * 86_400_000;
+const LONGEST_HOLD_MS = 2 * 86_400_000;
 
 function webhookTransport({ settings: { webhook }, store, now }: Service): Transport | undefined {
   if (!webhook) return undefined;
