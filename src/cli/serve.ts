@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { pino } from "pino";
 import { buildApp } from "../server/app.js";
 import { makeFirstKey } from "../service/access/access.js";
@@ -15,6 +16,8 @@ import { welcome } from "./welcome.js";
 const STANDARD_ERROR = 2;
 
 export async function serve(): Promise<void> {
+  // On a machine with memory to spare, V8 lets a heap grow to four times what it holds before collecting it.
+  setFlagsFromString("--heap-growing-percent=60");
   const environment = readEnvironment();
   const { HOST: host, PORT: port, TRUST_PROXY: trustProxy, LOG_LEVEL: level } = environment;
   printWarnings(settingWarnings(environment));

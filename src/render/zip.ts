@@ -5,6 +5,8 @@ import { Zip, type ZipInputFile } from "fflate";
 export const MOST_ZIP_FILES = 65_535;
 const MOST_ZIP_BYTES = 2 ** 32 - 1;
 
+/** Under half the default's time, for a tenth more bytes. */
+const FAST_LEVEL = 2;
 const METHOD = { stored: 0, deflated: 8 } as const;
 
 /** A file that is ready to go into a zip. It is plain data, so one thread can compress it and another add it. */
@@ -21,7 +23,7 @@ export function zipEntry(filename: string, content: Uint8Array | string): ZipEnt
   const file = { filename, size: bytes.length, crc: crc32(bytes) };
   if (filename.endsWith(".pdf")) return { ...file, compression: METHOD.stored, data: bytes };
   // Copied out of zlib's larger buffer, all of which would travel between threads.
-  return { ...file, compression: METHOD.deflated, data: new Uint8Array(deflateRawSync(bytes)) };
+  return { ...file, compression: METHOD.deflated, data: new Uint8Array(deflateRawSync(bytes, { level: FAST_LEVEL })) };
 }
 
 /** Gives a zip piece by piece, and keeps only its list of files. No reader opens it without the piece from `end`. */

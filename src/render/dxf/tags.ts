@@ -11,7 +11,9 @@ const CODE_LINES = Array.from({ length: 1072 }, (_, code) => `${String(code).pad
 
 /** Tags whose codes come once each, in rising order: an object keeps its integer keys in no other. */
 export function rising(values: Readonly<Record<number, Tag[1]>>): Tag[] {
-  return Object.entries(values).map(([code, value]) => [Number(code), value]);
+  const tags: Tag[] = [];
+  for (const code in values) tags.push([Number(code), values[code] as Tag[1]]);
+  return tags;
 }
 
 /** A point takes a code for each axis: 10, 20 and 30, or 11, 21 and 31. */

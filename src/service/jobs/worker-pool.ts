@@ -7,6 +7,8 @@ import type { Outcome, Task, WorkerSettings } from "./worker.js";
 /** The same file from `src` as from `dist`: a thread can only run the built code. */
 const WORKER = new URL("../../../dist/service/jobs/worker.js", import.meta.url).href;
 
+const IMAGE_JOBS: readonly Task["name"][] = ["picture", "traceLogo"];
+
 const MOST_THREADS = Math.min(3, Math.ceil(availableParallelism() / 4));
 const LONGEST_QUEUE = 64;
 const IDLE_THREAD_MS = 10 * 60_000;
@@ -25,7 +27,7 @@ export class WorkerPool {
 
   async run(task: Task): Promise<Outcome> {
     // A worker that ends must not unload the image library, as it would if it were the only one to have loaded it.
-    await import("sharp");
+    if (IMAGE_JOBS.includes(task.name)) await import("sharp");
     if (this.waiting >= LONGEST_QUEUE) {
       throw new Refusal("busy", "Too many large jobs are waiting. Nothing was stored: send this again shortly.");
     }
