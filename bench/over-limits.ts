@@ -163,6 +163,10 @@ export const OVER_LIMITS: Readonly<Record<string, OverLimit>> = {
     () => ({ blocks: block("A", LINE), entities: insert("A", 32_000) }),
     /200,000 shapes/,
   ),
+  "a block of 190,000 lines, inserted twice": part(
+    () => ({ blocks: block("A", LINE.repeat(190_000)), entities: insert("A").repeat(2) }),
+    /200,000 shapes/,
+  ),
   "a part of 300,000 lines": part(() => ({ entities: LINE.repeat(300_000) }), /200,000 shapes/),
   "a part of 1.4 million empty entities": part(() => ({ entities: "0\nLINE\n".repeat(1_400_000) }), /200,000 shapes/),
   "a part of 3 million letters": part(

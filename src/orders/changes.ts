@@ -12,6 +12,8 @@ import { excerpt, foldCase } from "./text.js";
 /** A revision table is narrow: a longer detail says only what changed, not how. */
 const LONGEST_DETAIL = 60;
 
+export const DOOR_ADDED = "Door added";
+
 /** What concerns every door. A hardware set concerns only those that use it. */
 const { hardwareSets: _sets, ...SHARED } = HEADING;
 
@@ -55,7 +57,7 @@ function doorChanges(before: Order, after: Order, root: Place): Change[] {
             : fieldChanges(DOOR, withSize(was), withSize(door), { ...root, pointer })),
           ...((setOf(was) === setOf(door) && sets.get(setOf(door))) || []),
         ]
-      : [change({ ...doors, pointer }, "Door added", null, door)];
+      : [change({ ...doors, pointer }, DOOR_ADDED, null, door)];
     // The normal form has no `size` to point at.
     return found.map((each) => ({ ...each, pointer: each.field === "size" ? pointer : each.pointer, door: door.mark }));
   });

@@ -103,3 +103,9 @@ test("an order of too many sheets is refused", async () => {
     expect((await api.post(path).send(order).expect(422)).body.detail).toMatch(/over the limit of 1,600 sheets/);
   }
 });
+
+test("a door that was added has no history from before it", async () => {
+  const { api, sheets } = await placed(orderOf(2));
+  await api.put("/v1/orders/SO-1").send(orderOf(3)).expect(200);
+  expect(sheets().map((sheet) => textsOf(sheet).includes("First issue"))).toEqual([true, true, false, true]);
+});

@@ -2,6 +2,7 @@ import type { Box } from "../../drawing/box.js";
 import type { Shape } from "../../drawing/shapes.js";
 import { type Group, groupOf } from "../../drawing/sheet.js";
 import { textWidth, wrapText } from "../../drawing/text.js";
+import { DOOR_ADDED } from "../../orders/changes.js";
 import { formatDate } from "../../shop/clock.js";
 import type { Context, Revision } from "../context.js";
 import { COLUMNS, LETTERING, LINE } from "../layout/layout.js";
@@ -79,7 +80,8 @@ export function revisionTable(
       ...writeLines(text, [left + AT.change, baseline]),
     );
     used += text.length;
-    if (used >= lines) break;
+    // The revisions before a door was added are none of its history.
+    if (used >= lines || details.includes(DOOR_ADDED)) break;
   }
   const bottom = top - HEAD - (fullHeight ? lines : used) * LINE - FOOT;
   return { bottom, shapes: [...shapes, ruleAcross(column, bottom)] };

@@ -25,11 +25,15 @@ const TOO_LARGE = `The file is over the limit of ${MAX_INPUT_BYTES / 2 ** 20} MB
 const partOptions = (names: readonly string[]) =>
   names.map((name): Option => [name, name.replaceAll("-", " ").replace(/^./, (first) => first.toUpperCase())]);
 
+const labelWithin = (outer: string, own: string) => (outer.toLowerCase().endsWith(own) ? outer : `${outer}: ${own}`);
+
 /** Every field of a door that one value sets, or adds an item to. A mark is a single door's. */
 function bulkFields({ catalog }: ImportChoices): Html {
   const within = (control: Control): Control[] =>
     control.type === "group" || control.type === "extra"
-      ? control.fields.flatMap((each) => within({ ...each, label: `${control.label}: ${each.label.toLowerCase()}` }))
+      ? control.fields.flatMap((each) =>
+          within({ ...each, label: labelWithin(control.label, each.label.toLowerCase()) }),
+        )
       : [control];
   const fields = doorControls(catalog)
     .filter(({ name }) => !["door/mark", "door/design", "door/inactive"].includes(name))
