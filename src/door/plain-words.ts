@@ -13,8 +13,6 @@ export interface PlainDoor {
   readonly facts: readonly (readonly [caption: string, value: string])[];
 }
 
-export const SHARED_NOTES = "Notes for every door";
-
 const SIZE_WORDS = {
   opening: ["Opening", ""],
   leaf: ["Leaf, as ordered", "of the door itself"],

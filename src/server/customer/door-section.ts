@@ -1,4 +1,4 @@
-import { SHARED_NOTES } from "../../door/plain-words.js";
+import { SHARED_NOTES } from "../../service/approval/plain-doors.js";
 import type { ReviewedDoor } from "../../service/approval/review.js";
 import { type Content, type Html, html } from "../../service/html.js";
 import type { SheetSummary } from "../../store/revisions.js";

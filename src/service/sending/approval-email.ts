@@ -1,7 +1,8 @@
-import { type PlainDoor, SHARED_NOTES } from "../../door/plain-words.js";
+import type { PlainDoor } from "../../door/plain-words.js";
 import type { Order } from "../../orders/order.js";
 import type { Shop } from "../../shop/shop.js";
 import { type News, newsHeading } from "../approval/confirm.js";
+import { SHARED_NOTES } from "../approval/plain-doors.js";
 import { UNMET_HEADING } from "../approval/unmet-requests.js";
 import { html } from "../html.js";
 
