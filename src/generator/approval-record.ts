@@ -182,7 +182,7 @@ const HOW_TO_CHECK = [
 ].join("\n");
 
 /** Values keep to their own column, so that no line of one can pass for another fact. */
-function factRows([label, value = "", style = LETTERING.body]: Fact, typeface: Typeface): Row[] {
+function factRows([label, value = "", style = LETTERING.body]: Fact, typeface: Typeface): readonly Row[] {
   const text = legible(value, typeface);
   if (!text) return [];
   return paragraph(

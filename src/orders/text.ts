@@ -1,3 +1,4 @@
+const PRINTABLE_ASCII = /^[ -~]*$/;
 const LINE_BREAK = /\r\n|[\r\v\f\u0085\u2028\u2029]/g;
 const LONE_SURROGATE = /\p{Cs}/gu;
 const ODD_SPACE = /[\t\u00a0\u2000-\u200a\u202f]/g;
@@ -8,6 +9,7 @@ const QUOTED_CHARACTERS = 40;
 
 /** Text as the normal form holds it, with every kind of line break as `\n`. */
 export function cleanLines(text: string): string {
+  if (PRINTABLE_ASCII.test(text)) return text.trim();
   return text
     .replace(LONE_SURROGATE, "\ufffd")
     .replace(LINE_BREAK, "\n")

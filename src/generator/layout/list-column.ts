@@ -56,14 +56,16 @@ export function listHeight(list: List, width: number, most: number): number {
 /** As many whole items as the room holds. */
 function fill(list: List, width: number, room: number): { rows: Row[]; height: number; shown: number; rest?: List } {
   const head = headRows(list);
-  const taken: Row[][] = [];
-  const height = () => rowsHeight(head) + rowsHeight(taken.flat()) + FOOT;
+  const rows: Row[] = [];
+  const starts: number[] = [];
+  const height = () => rowsHeight(head) + rowsHeight(rows) + FOOT;
   for (const item of list.items) {
-    taken.push(item(width));
+    starts.push(rows.length);
+    rows.push(...item(width));
     if (height() > room + 1e-9) break;
   }
-  if (height() <= room + 1e-9) return { rows: [...head, ...taken.flat()], height: height(), shown: taken.length };
-  while (taken.length > 0 && height() + POINTER > room + 1e-9) taken.pop();
-  const rest = { ...list, items: list.items.slice(taken.length) };
-  return { rows: [...head, ...taken.flat()], height: height() + POINTER, shown: taken.length, rest };
+  if (height() <= room + 1e-9) return { rows: head.concat(rows), height: height(), shown: starts.length };
+  while (starts.length > 0 && height() + POINTER > room + 1e-9) rows.length = starts.pop() ?? 0;
+  const rest = { ...list, items: list.items.slice(starts.length) };
+  return { rows: head.concat(rows), height: height() + POINTER, shown: starts.length, rest };
 }

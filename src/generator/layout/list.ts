@@ -12,7 +12,7 @@ export interface Row {
 }
 
 /** One entry of a list, laid out for a column of any width. */
-export type Item = (width: number) => Row[];
+export type Item = (width: number) => readonly Row[];
 
 /** Notes, hardware and warnings are lists: what does not fit their first sheet runs on to another. */
 export interface List {
@@ -38,7 +38,7 @@ export function paragraph(
   { text, indent = 0, marker, lead = 0, style = LETTERING.body }: Paragraph,
   typeface: Typeface,
 ): Item {
-  return (width) =>
+  const layOut: Item = (width) =>
     wrapText(text, style, width - indent, typeface).map((line, i) => ({
       height: LINE + (i === 0 ? lead : 0),
       draw: (at) => [
@@ -46,6 +46,12 @@ export function paragraph(
         ...(line ? [write(line, [at[0] + indent, at[1]], style)] : []),
       ],
     }));
+  // A list is measured before it is placed, mostly at the same width.
+  let last: { width: number; rows: readonly Row[] } | undefined;
+  return (width) => {
+    if (last?.width !== width) last = { width, rows: layOut(width) };
+    return last.rows;
+  };
 }
 
 export function headRows(list: List): Row[] {

@@ -83,7 +83,7 @@ export function doorTable(
   };
 }
 
-function sizeRows(fact: Fact, plain: string, width: number, typeface: Typeface): Row[] {
+function sizeRows(fact: Fact, plain: string, width: number, typeface: Typeface): readonly Row[] {
   if (!fact.strong) return factItem(fact, typeface)(width);
   const room = width - VALUE_AT;
   const height = SIZE.height * Math.min(1, room / textWidth({ ...SIZE, text: fact.value }, typeface));
