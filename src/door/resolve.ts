@@ -118,8 +118,8 @@ export function resolveDoor(
       pieces.map(({ side }, i) => ({ shapes: shapes[i] ?? [], item, hidden: side === "inside" || side === "edge" })),
     ),
   ];
-  const pieces = goods.flatMap((good, i) => (drawn[i] ? { ...good, ...drawn[i] } : []));
-  return { door: { ...door, goods }, pieces, section: jamb?.section, pointerOf };
+  const pieces = goods.flatMap((good, i) => (drawn[i] ? Object.assign({}, good, drawn[i]) : []));
+  return { door: Object.assign(door, { goods }), pieces, section: jamb?.section, pointerOf };
 }
 
 /** One in the door's own opening has the door's face. */

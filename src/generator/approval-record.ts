@@ -123,7 +123,7 @@ export function approvalRecord(
 }
 
 function heading(subject: string, typeface: Typeface): Shape[] {
-  const corner = write(subject, [BODY.right, TITLE_BASELINE], { ...LETTERING.body, align: "right" });
+  const corner = write(subject, [BODY.right, TITLE_BASELINE], { align: "right", ...LETTERING.body });
   return [
     { kind: "polyline", pen: PENS.border, points: corners(FRAME), closed: true },
     write(TITLE.toUpperCase(), [BODY.left, TITLE_BASELINE], TITLE_LETTERING),

@@ -14,7 +14,7 @@ const MOST = { linesOnFirst: 50, linesOnOthers: 3 * 37, lineWidth: 3.1 } as cons
 /** Counts, without drawing anything, the fewest sheets that the doors' own notes and hardware could take. */
 export function leastSheets({ doors, hardwareSets }: Order, typeface: Typeface): number {
   const linesOf = (text: string) =>
-    Math.max(1, Math.ceil(textWidth({ ...LETTERING.body, text }, typeface) / MOST.lineWidth));
+    Math.max(1, Math.ceil(textWidth({ text, ...LETTERING.body }, typeface) / MOST.lineWidth));
   return doors.reduce((sum, line) => {
     const items = isSized(line) ? [...(hardwareSets?.[line.hardwareSet ?? ""] ?? []), ...line.hardware] : [];
     const texts = [

@@ -26,7 +26,7 @@ export function balloon(number: number, center: Point): Shape[] {
   const baseline = center[1] - LETTERING.body.height / 2;
   return [
     { kind: "circle", pen: PENS.balloon, center, radius: BALLOON_RADIUS },
-    write(String(number), [center[0], baseline], { ...centered(LETTERING.body), pen: PENS.balloon }),
+    write(String(number), [center[0], baseline], { pen: PENS.balloon, ...centered(LETTERING.body) }),
   ];
 }
 

@@ -100,7 +100,7 @@ function triangle(spot: Box, letter: string, typeface: Typeface): Shape[] {
   const { left, right, bottom, top } = spot;
   const [middle] = centerOf(spot);
   const pen = PENS.revision;
-  const text = write(letter, [middle, bottom + TRIANGLE.baseline], { ...centered(LETTERING.caption), pen });
+  const text = write(letter, [middle, bottom + TRIANGLE.baseline], { pen, ...centered(LETTERING.caption) });
   return [
     {
       kind: "polyline",

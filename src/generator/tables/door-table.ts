@@ -44,7 +44,7 @@ export function doorTable(
   const headed = textWidth(heading, typeface) <= width;
   const [first] = facts;
   const count = first?.strong
-    ? write(`${first.caption} ${first.value}`, [0, 0], { ...LETTERING.strong, align: "right" })
+    ? write(`${first.caption} ${first.value}`, [0, 0], { align: "right", ...LETTERING.strong })
     : undefined;
   const beside =
     count && textWidth(heading, typeface) + textWidth(count, typeface) + 2 * PADDING <= width ? count : undefined;
@@ -86,9 +86,9 @@ export function doorTable(
 function sizeRows(fact: Fact, plain: string, width: number, typeface: Typeface): readonly Row[] {
   if (!fact.strong) return factItem(fact, typeface)(width);
   const room = width - VALUE_AT;
-  const height = SIZE.height * Math.min(1, room / textWidth({ ...SIZE, text: fact.value }, typeface));
+  const height = SIZE.height * Math.min(1, room / textWidth({ text: fact.value, ...SIZE }, typeface));
   const again = `${plain === fact.value ? "" : `${plain}  `}AS ORDERED`;
-  const indented = textWidth({ ...LETTERING.strong, text: again }, typeface) <= room;
+  const indented = textWidth({ text: again, ...LETTERING.strong }, typeface) <= room;
   return [
     {
       height: SIZE_ROW,
@@ -116,7 +116,7 @@ function sizeRows(fact: Fact, plain: string, width: number, typeface: Typeface):
 /** A caption that is too long for its own column runs on into its value. */
 function factItem({ caption, value, strong }: Fact, typeface: Typeface): Item {
   const style = strong ? LETTERING.strong : LETTERING.body;
-  if (textWidth({ ...LETTERING.body, text: caption }, typeface) > VALUE_AT - 0.03) {
+  if (textWidth({ text: caption, ...LETTERING.body }, typeface) > VALUE_AT - 0.03) {
     return paragraph({ text: `${caption}: ${value}`, lead: LEAD, style }, typeface);
   }
   return paragraph(

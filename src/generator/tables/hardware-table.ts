@@ -54,7 +54,7 @@ export function hardwareTable(door: Door, dimensioned: ReadonlySet<number>, type
   const each = quantity > 1 ? `, EACH ${door.words.each.toUpperCase()}` : "";
   if (hardwareSet === undefined) return { heading: `HARDWARE${each}`, captions, items };
   const heading = `HARDWARE, SET ${hardwareSet}`;
-  if (!each && textWidth({ ...LETTERING.heading, text: heading }, typeface) <= HEADING_WIDTH)
+  if (!each && textWidth({ text: heading, ...LETTERING.heading }, typeface) <= HEADING_WIDTH)
     return { heading, captions, items };
   return {
     heading: `HARDWARE${each}`,

@@ -48,7 +48,7 @@ export class Notes {
   }
 
   list(typeface: Typeface): List {
-    const indent = textWidth({ ...STYLE, text: `${this.#texts.length}.  ` }, typeface);
+    const indent = textWidth({ text: `${this.#texts.length}.  `, ...STYLE }, typeface);
     const items = this.#texts.slice(this.elsewhere).map((text, i) => {
       const place = this.elsewhere + i;
       const marker = (at: Point) => [write(`${place + 1}.`, at, STYLE)];

@@ -73,7 +73,7 @@ export function revisionTable(
     }
     const baseline = top - HEAD - (used + 1) * LINE;
     const style = used === 0 ? LETTERING.strong : LETTERING.body;
-    const widthFactor = (AT.date - AT.letter - 0.03) / textWidth({ ...style, text: revision.letter }, typeface);
+    const widthFactor = (AT.date - AT.letter - 0.03) / textWidth({ text: revision.letter, ...style }, typeface);
     shapes.push(
       write(revision.letter, [left + AT.letter, baseline], widthFactor < 1 ? { ...style, widthFactor } : style),
       write(formatDate(revision.issuedAt, shop), [left + AT.date, baseline]),

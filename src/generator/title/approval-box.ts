@@ -75,7 +75,7 @@ export function withApprovalStamp(
   const stamp = lines.map((words, i) => {
     const style = { ...(i === 0 ? LETTERING.strong : LETTERING.body), pen: PENS.approval };
     const letters = [...words];
-    while (textWidth({ ...style, text: letters.join("") }, typeface) * NARROWEST > width) letters.splice(-2, 2, "…");
+    while (textWidth({ text: letters.join(""), ...style }, typeface) * NARROWEST > width) letters.splice(-2, 2, "…");
     return narrowed(write(letters.join(""), [left, bottom - 0.01 - (i + 1) * LINE], style), width, typeface);
   });
   const cross = [line(PENS.approval, [left, bottom], [right, top]), line(PENS.approval, [left, top], [right, bottom])];

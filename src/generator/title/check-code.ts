@@ -31,7 +31,7 @@ export function checkCode(url: string, [left, bottom]: Point): Shape[] {
   );
   return [
     { kind: "fill", pen: PENS.check, loops, shared: true },
-    write(CAPTION, [middle[0], bottom + CAPTION_BASELINE], { ...centered(LETTERING.caption), pen: PENS.check }),
+    write(CAPTION, [middle[0], bottom + CAPTION_BASELINE], { pen: PENS.check, ...centered(LETTERING.caption) }),
   ];
 }
 

@@ -34,13 +34,13 @@ export function withFaxHeader(
   const name = write(`From ${cleanLine(sender)}`, [0, BASELINE], LETTERING.strong);
   const sent = [cleanLine(number), `Sent ${formatTime(sentAt, shop)}`].filter(Boolean);
   const detailsOf = (page: number) => [...sent, `Page ${page} of ${sheets.length}`].join("     ");
-  const room = length - GAP - textWidth({ ...LETTERING.body, text: detailsOf(sheets.length) }, typeface);
+  const room = length - GAP - textWidth({ text: detailsOf(sheets.length), ...LETTERING.body }, typeface);
   const oneLine = room >= LEAST_WIDTH_FACTOR * textWidth(name, typeface);
   const ownLine = (text: string, baseline: number) =>
     narrowed(write(text, [0, baseline], LETTERING.caption), length, typeface);
 
   return sheets.map((sheet, i) => {
-    const details = write(detailsOf(i + 1), [length, BASELINE], { ...LETTERING.body, align: "right" });
+    const details = write(detailsOf(i + 1), [length, BASELINE], { align: "right", ...LETTERING.body });
     const header = oneLine
       ? [narrowed(name, room, typeface), details]
       : [ownLine(name.text, TWO_BASELINES.upper), ownLine(details.text, TWO_BASELINES.lower)];

@@ -78,7 +78,7 @@ function placeLane(lanes: readonly Lane[], index: number, side: Side, clear: num
   const level = clear + outward * (FIRST_LANE[side] + index * pitch);
   const point = (along: number, across: number): Point => (upright ? [across, along] : [along, across]);
   const onPaper = (value: number) => applyMatrix(toPaper, [value, value])[upright ? 1 : 0];
-  const width = (text: string) => textWidth({ ...LETTERING.body, text }, typeface);
+  const width = (text: string) => textWidth({ text, ...LETTERING.body }, typeface);
 
   const limit = upright ? room.top : room.right;
   const crossings = lanes.slice(index).flatMap((each) => each.flatMap(({ from, to }) => [onPaper(from), onPaper(to)]));
@@ -110,8 +110,8 @@ function placeLane(lanes: readonly Lane[], index: number, side: Side, clear: num
   return labels.map(({ start, end, text, middle }) => {
     const at = point(middle, level + (upright ? -LABEL_LIFT : LABEL_LIFT));
     const label: Text = write(text, at, {
-      ...centered(LETTERING.body),
       pen: PENS.dimension,
+      ...centered(LETTERING.body),
       ...(upright && { rotation: 90 }),
     });
     const origin = door[side] + outward * EXTENSION.gap;

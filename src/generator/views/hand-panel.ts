@@ -18,7 +18,7 @@ export function handPanel(words: Words, column: Box, typeface: Typeface): { bott
   const sentence = wrapText(words.sentence, LETTERING.body, widthOf(column) - 2 * SIDE_MARGIN, typeface);
   const room = widthOf(column) - 2 * SIDE_MARGIN;
   const height =
-    LETTERING.hand.height * Math.min(1, room / textWidth({ ...LETTERING.hand, text: words.code }, typeface));
+    LETTERING.hand.height * Math.min(1, room / textWidth({ text: words.code, ...LETTERING.hand }, typeface));
   const code = write(words.code, [x, column.top - CODE], centered({ ...LETTERING.hand, height }));
   const name = narrowed(write(words.name, [x, column.top - NAME], centered(LETTERING.strong)), room, typeface);
   const [codeWidth, nameWidth] = [textWidth(code, typeface), textWidth(name, typeface)];

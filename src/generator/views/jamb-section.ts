@@ -32,7 +32,7 @@ export function jambSection(door: Door, section: JambSection, inserts: Inserts, 
   const extents = union([extentsOf([...frame.shapes, ...(casing?.shapes ?? [])]), wall, leaf ?? wall]);
   const measure = (from: number, to: number, words: string): Lane => {
     const length = formatLength(to - from, units);
-    const fits = textWidth({ ...LETTERING.body, text: `${length} ${words}` }, typeface) < PICTURE;
+    const fits = textWidth({ text: `${length} ${words}`, ...LETTERING.body }, typeface) < PICTURE;
     return [{ from, to, length, words: fits ? words : "" }];
   };
   const lanes = {

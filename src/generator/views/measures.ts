@@ -79,7 +79,7 @@ export function lanesOf(
     ...(mark.up ?? []).map(([span, words]) => [measure(...span, words)]),
   ]).sort((a, b) => (a[0]?.to ?? 0) - (b[0]?.to ?? 0));
   const beside = filled([
-    rising((face?.rows ?? []).map((span) => ({ ...measure(...span, ""), optional: "row" }))),
+    rising((face?.rows ?? []).map((span) => ({ optional: "row", ...measure(...span, "") }))),
     ...details,
     arch && [
       ...(arch.spring > TOLERANCE ? [measure(0, arch.spring, "TO SPRING LINE")] : []),
@@ -92,7 +92,7 @@ export function lanesOf(
   const columns = lite ? [acrossOf(lite.outline)] : (face?.columns ?? []);
   const bottom = filled([
     withGlassAcross &&
-      rising(columns.map((span) => (lite ? measure(...span, name) : { ...measure(...span, ""), optional: "column" }))),
+      rising(columns.map((span) => (lite ? measure(...span, name) : { optional: "column", ...measure(...span, "") }))),
     rising((mark.across ?? []).map(([span, words]) => measure(...span, words))),
     door.words.each === "pair" &&
       rising(leaves.map(({ nominal, role }) => measure(...nominal, roles ? role.toUpperCase() : "", formatOpening))),
@@ -102,7 +102,7 @@ export function lanesOf(
     sidelites.length > 0 &&
       rising([
         ...width,
-        ...sidelites.map(({ left, right }): Measure => ({ ...measure(left, right, ""), optional: "sidelite" })),
+        ...sidelites.map(({ left, right }): Measure => ({ optional: "sidelite", ...measure(left, right, "") })),
       ]),
   ]);
 

@@ -40,7 +40,7 @@ export function plan(
   ]);
   const [outside, inside] = sideNames(door.line);
   const here =
-    outside && textWidth({ ...LETTERING.strong, text: `${outside}: ${STAND}` }, typeface) <= widthOf(room) - PADDING;
+    outside && textWidth({ text: `${outside}: ${STAND}`, ...LETTERING.strong }, typeface) <= widthOf(room) - PADDING;
   const below = here ? [`${outside}: ${STAND}`] : [outside ?? "OUTSIDE (KEY SIDE)", STAND];
   const flip = outsideDown[3];
   const reserved = (side: number) => (notes.some(({ clear }) => clear === side * flip) ? NOTE.room : 0);
@@ -60,7 +60,7 @@ export function plan(
   const labels = notes.flatMap(({ text, at, clear = 0, room: widest }) => {
     const { height } = LETTERING.caption;
     const [noteX, noteY] = applyMatrix(toPaper, at);
-    const width = textWidth({ ...LETTERING.caption, text }, typeface);
+    const width = textWidth({ text, ...LETTERING.caption }, typeface);
     const middle = Math.min(Math.max(noteX, room.left + width / 2 + NOTE.gap), room.right - width / 2 - NOTE.gap);
     const note = write(
       text,

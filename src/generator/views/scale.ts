@@ -71,7 +71,7 @@ export function chooseScale(door: Door, mark: Mark, extents: Box, room: Box, typ
   const [x, y] = centerOf(extents);
   const toPaper = chain(translation(-x, -y), scaling(1 / scale), translation(...centerOf(free)));
   const fits = ({ from, to, length, optional }: Measure) =>
-    !optional || (to - from) / scale >= (1 - OVERHANG) * textWidth({ ...LETTERING.body, text: length }, typeface);
+    !optional || (to - from) / scale >= (1 - OVERHANG) * textWidth({ text: length, ...LETTERING.body }, typeface);
   const kept = (side: keyof Lanes) => lanes[side].map((lane) => lane.filter(fits)).filter((lane) => lane.length > 0);
   const dropped = Object.values(lanes)
     .flat(2)

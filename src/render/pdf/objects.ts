@@ -15,5 +15,5 @@ export function writeObject(document: PDFKit.PDFDocument, dictionary: object, st
 
 /** @param stream already deflated */
 export function writeStream(document: PDFKit.PDFDocument, stream: Uint8Array, dictionary: object = {}): Reference {
-  return writeObject(document, { ...dictionary, Filter: "FlateDecode" }, stream);
+  return writeObject(document, Object.assign({}, dictionary, { Filter: "FlateDecode" }), stream);
 }
