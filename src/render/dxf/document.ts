@@ -17,7 +17,7 @@ export function dxfDocument(content: DxfContent): string {
   const model = { name: "*Model_Space", handle: handles.next(), layout: handles.next() };
   const paper = { name: "*Paper_Space", handle: handles.next(), layout: handles.next() };
   const plotStyle = handles.next();
-  const blocks = content.blocks.map((block) => ({ ...block, handle: handles.next() }));
+  const blocks = content.blocks.map((block) => ({ handle: handles.next(), ...block }));
   const hasMesh = content.entities.some(({ type }) => type === "MESH");
   const body = [
     section("CLASSES", CLASSES, hasMesh ? MESH_CLASS : ""),

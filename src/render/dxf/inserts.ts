@@ -46,7 +46,7 @@ export function insertEntities(insert: Insert, blockName: string, drafting: Draf
  */
 function plainText(attribute: Attribute, drafting: Drafting): DxfEntity[] {
   if (!attribute.shown) return [];
-  return shapeEntities(attribute.shown, drafting).map((text) => ({ ...text, invisible: shownAsItIs(attribute) }));
+  return shapeEntities(attribute.shown, drafting).map((text) => ({ invisible: shownAsItIs(attribute), ...text }));
 }
 
 function attributeEntity(

@@ -21,7 +21,7 @@ const MIRRORED = 2;
 const ALIGNMENT = { left: 0, center: 1, right: 2 } as const;
 
 export function shapeEntities(shape: Shape, { layers, typeface }: Drafting): DxfEntity[] {
-  return geometryOf(shape, typeface).map((geometry) => ({ ...geometry, ...layers.propertiesOf(shape.pen) }));
+  return geometryOf(shape, typeface).map(({ type, tags }) => ({ type, tags, ...layers.propertiesOf(shape.pen) }));
 }
 
 /** A point in the plane of the sheet. */
@@ -96,14 +96,13 @@ function hatch(fill: Fill): Geometry[] {
     ...flat(10, [0, 0]),
     ...point(210, [0, 0, 1]),
     ...rising({ 2: "SOLID", 70: 1, 71: 0, 91: loops.length }),
-    ...loops.flatMap((loop): Tag[] => [
-      [92, POLYLINE_BOUNDARY],
-      ...rising({ 72: 0, 73: 1, 93: loop.length }), // straight edges, closed
-      ...vertices(loop),
-      [97, 0],
-    ]),
-    ...rising({ 75: 0, 76: 1, 98: 0 }), // a loop inside another is a hole
   ];
+  for (const loop of loops) {
+    tags.push([92, POLYLINE_BOUNDARY], [72, 0], [73, 1], [93, loop.length]); // straight edges, closed
+    for (const [x, y] of loop) tags.push([10, x], [20, y]);
+    tags.push([97, 0]);
+  }
+  tags.push([75, 0], [76, 1], [98, 0]); // a loop inside another is a hole
   return [{ type: "HATCH", tags }];
 }
 
@@ -117,10 +116,6 @@ function text(whole: Text, typeface: Typeface): Geometry[] {
       pieces.length === 1 ? whole : { ...fromLeft, at: applyMatrix(textMatrix(whole, typeface), [before, 0]) };
     return { type: "TEXT", tags: [...textTags(placed, literalText(piece), typeface), [100, "AcDbText"]] };
   });
-}
-
-function vertices(points: readonly Point[]): Tag[] {
-  return points.flatMap((vertex) => point(10, vertex));
 }
 
 function clamp(value: number, least: number, most: number): number {

@@ -50,7 +50,7 @@ export function tables(
 ): Tag[] {
   const linetypes = ["ByBlock", "ByLayer", SOLID_LINETYPE].map((name) => ({ name, pattern: [] }));
   const layers = ["0", DEFPOINTS].map((name) => ({ name, linetype: SOLID_LINETYPE, lineweight: DEFAULT_LINEWEIGHT }));
-  const regular = { ...textStyle(TEXT_STYLE.regular, "arial.ttf"), handle: handles.next() };
+  const regular = { handle: handles.next(), ...textStyle(TEXT_STYLE.regular, "arial.ttf") };
   const dimensionStyle = (name: string, factor: number): TableRecord => ({
     name,
     tags: [[70, 0], ...dimensionStyleTags(factor), [340, regular.handle]],

@@ -7,7 +7,7 @@ export const LONGEST_STRING = 255;
 const DECIMALS = 9;
 const SCALE = 10 ** DECIMALS;
 /** For each group code that there is. */
-const CODE_LINES = Array.from({ length: 1072 }, (_, code) => `${String(code).padStart(3)}\n`);
+const CODE_LINES = Array.from({ length: 1072 }, (_, code) => String(code).padStart(3));
 
 /** Tags whose codes come once each, in rising order: an object keeps its integer keys in no other. */
 export function rising(values: Readonly<Record<number, Tag[1]>>): Tag[] {
@@ -22,9 +22,10 @@ export function point(code: number, coordinates: readonly number[]): Tag[] {
 }
 
 export function formatTags(tags: readonly Tag[]): string {
-  let text = "";
-  for (const tag of tags) text += `${CODE_LINES[tag[0]]}${formatValue(tag[0], tag[1])}\n`;
-  return text;
+  const lines: string[] = [];
+  for (const tag of tags) lines.push(CODE_LINES[tag[0]] ?? "", formatValue(tag[0], tag[1]));
+  lines.push("");
+  return lines.join("\n");
 }
 
 export function formatNumber(value: number): string {
