@@ -7,6 +7,7 @@ export type Vector = readonly [x: number, y: number, z: number];
 
 /** In bytes. CAD programs allow 255 characters. */
 const LONGEST_NAME = 2048;
+const PLAIN_NAME = /^[\w-]*$/;
 
 interface Source {
   readonly decode: Decode;
@@ -62,8 +63,8 @@ export class DxfRecord {
   }
 
   name(code: number): string {
-    const name = withoutEscapes(this.source.decode(String(this.#find(code)?.value ?? "").slice(0, LONGEST_NAME)));
-    return printable(name).trim();
+    const raw = String(this.#find(code)?.value ?? "").slice(0, LONGEST_NAME);
+    return PLAIN_NAME.test(raw) ? raw : printable(withoutEscapes(this.source.decode(raw))).trim();
   }
 
   /** Text with its codes still in it. Long text comes in pieces, which may break in the middle of a character. */
@@ -109,7 +110,7 @@ export class DxfRecord {
 
   #numberOf({ code, value, position }: Tag): number {
     // Some exporters write the decimal comma of their locale.
-    const number = typeof value === "number" ? value : Number(value.replace(",", "."));
+    const number = typeof value === "string" && value.includes(",") ? Number(value.replace(",", ".")) : Number(value);
     if (Number.isFinite(number)) return number;
     if (this.source.positionUnit === "handle")
       throw new DxfError(`The ${this.place} is damaged. Delete it, or draw it again.`);
@@ -123,15 +124,12 @@ export class DxfRecord {
 export function recordsOf({ tags, positionUnit }: TagList, decode: Decode): DxfRecord[] {
   const source = { decode, positionUnit };
   const records: DxfRecord[] = [];
-  let current: Tag[] = [];
-  for (const tag of tags) {
-    if (tag.code === 0) {
-      current = [];
-      const type = String(tag.value).trim().toUpperCase().slice(0, 40);
-      records.push(new DxfRecord(type.replace(/[^ -~]/g, "?"), current, tag.position, source));
-    } else {
-      current.push(tag);
-    }
+  for (const [start, { code, value, position }] of tags.entries()) {
+    if (code !== 0) continue;
+    let end = start + 1;
+    while (end < tags.length && tags[end]?.code !== 0) end++;
+    const type = String(value).trim().toUpperCase().slice(0, 40);
+    records.push(new DxfRecord(type.replace(/[^ -~]/g, "?"), tags.slice(start + 1, end), position, source));
   }
   return records;
 }
