@@ -118,6 +118,7 @@ export function resolveDoor(
       pieces.map(({ side }, i) => ({ shapes: shapes[i] ?? [], item, hidden: side === "inside" || side === "edge" })),
     ),
   ];
+  // Not spreads, which are slow where fields are added after them.
   const pieces = goods.flatMap((good, i) => (drawn[i] ? Object.assign({}, good, drawn[i]) : []));
   return { door: Object.assign(door, { goods }), pieces, section: jamb?.section, pointerOf };
 }

@@ -12,6 +12,7 @@ const HTML = new RegExp(`${TAG}|${ENTITY}`, "i");
 
 /** An order system's rich text is printed as it came: to strip it might drop words that matter. */
 export function htmlInText({ metadata: _, ...printed }: Order): Warning[] {
+  // Nearly every order has neither sign, and is spared the walk.
   if (!/[<&]/.test(JSON.stringify(printed))) return [];
   const warnings: Warning[] = [];
   const visit = (value: unknown, path: string[]): void => {

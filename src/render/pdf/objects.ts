@@ -15,5 +15,6 @@ export function writeObject(document: PDFKit.PDFDocument, dictionary: object, st
 
 /** @param stream already deflated */
 export function writeStream(document: PDFKit.PDFDocument, stream: Uint8Array, dictionary: object = {}): Reference {
+  // Not a spread, which is slow where a field is added after it.
   return writeObject(document, Object.assign({}, dictionary, { Filter: "FlateDecode" }), stream);
 }
