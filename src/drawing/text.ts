@@ -10,8 +10,12 @@ export const ASCENT = 1.06;
 
 export type Lettering = Pick<Text, "height" | "bold" | "widthFactor">;
 
+export function letteredWidth(text: string, lettering: Lettering, typeface: Typeface): number {
+  return (typeface.width(text, lettering.bold) * lettering.height * (lettering.widthFactor ?? 1)) / CAP_HEIGHT;
+}
+
 export function textWidth(text: Lettering & { readonly text: string }, typeface: Typeface): number {
-  return (typeface.width(text.text, text.bold) * text.height * (text.widthFactor ?? 1)) / CAP_HEIGHT;
+  return letteredWidth(text.text, text, typeface);
 }
 
 /** The text, with its letters narrowed if it is wider than `room`. */

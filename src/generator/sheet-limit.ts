@@ -1,4 +1,4 @@
-import { textWidth } from "../drawing/text.js";
+import { letteredWidth } from "../drawing/text.js";
 import type { Typeface } from "../drawing/typeface.js";
 import { InputError } from "../orders/faults.js";
 import { isSized, type Order } from "../orders/order.js";
@@ -14,7 +14,7 @@ const MOST = { linesOnFirst: 50, linesOnOthers: 3 * 37, lineWidth: 3.1 } as cons
 /** Counts, without drawing anything, the fewest sheets that the doors' own notes and hardware could take. */
 export function leastSheets({ doors, hardwareSets }: Order, typeface: Typeface): number {
   const linesOf = (text: string) =>
-    Math.max(1, Math.ceil(textWidth({ text, ...LETTERING.body }, typeface) / MOST.lineWidth));
+    Math.max(1, Math.ceil(letteredWidth(text, LETTERING.body, typeface) / MOST.lineWidth));
   return doors.reduce((sum, line) => {
     const items = isSized(line) ? [...(hardwareSets?.[line.hardwareSet ?? ""] ?? []), ...line.hardware] : [];
     const texts = [

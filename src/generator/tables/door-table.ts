@@ -1,7 +1,7 @@
 import type { Fact } from "../../door/facts.js";
 import { type Box, heightOf, widthOf } from "../../drawing/box.js";
 import type { Entity } from "../../drawing/sheet.js";
-import { narrowed, textWidth } from "../../drawing/text.js";
+import { letteredWidth, narrowed, textWidth } from "../../drawing/text.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { LETTERING, LINE, PADDING } from "../layout/layout.js";
 import { ruleAcross, write } from "../layout/lettering.js";
@@ -86,9 +86,9 @@ export function doorTable(
 function sizeRows(fact: Fact, plain: string, width: number, typeface: Typeface): readonly Row[] {
   if (!fact.strong) return factItem(fact, typeface)(width);
   const room = width - VALUE_AT;
-  const height = SIZE.height * Math.min(1, room / textWidth({ text: fact.value, ...SIZE }, typeface));
+  const height = SIZE.height * Math.min(1, room / letteredWidth(fact.value, SIZE, typeface));
   const again = `${plain === fact.value ? "" : `${plain}  `}AS ORDERED`;
-  const indented = textWidth({ text: again, ...LETTERING.strong }, typeface) <= room;
+  const indented = letteredWidth(again, LETTERING.strong, typeface) <= room;
   return [
     {
       height: SIZE_ROW,
@@ -116,7 +116,7 @@ function sizeRows(fact: Fact, plain: string, width: number, typeface: Typeface):
 /** A caption that is too long for its own column runs on into its value. */
 function factItem({ caption, value, strong }: Fact, typeface: Typeface): Item {
   const style = strong ? LETTERING.strong : LETTERING.body;
-  if (textWidth({ text: caption, ...LETTERING.body }, typeface) > VALUE_AT - 0.03) {
+  if (letteredWidth(caption, LETTERING.body, typeface) > VALUE_AT - 0.03) {
     return paragraph({ text: `${caption}: ${value}`, lead: LEAD, style }, typeface);
   }
   return paragraph(

@@ -1,7 +1,7 @@
 import type { Door, Hardware, ListedItem } from "../../door/door.js";
 import { describeItem, itemOf } from "../../door/hardware/wording.js";
 import type { Point } from "../../drawing/shapes.js";
-import { textWidth } from "../../drawing/text.js";
+import { letteredWidth } from "../../drawing/text.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { formatLength } from "../../orders/format-length.js";
 import type { HardwareItem } from "../../orders/order.js";
@@ -54,7 +54,7 @@ export function hardwareTable(door: Door, dimensioned: ReadonlySet<number>, type
   const each = quantity > 1 ? `, EACH ${door.words.each.toUpperCase()}` : "";
   if (hardwareSet === undefined) return { heading: `HARDWARE${each}`, captions, items };
   const heading = `HARDWARE, SET ${hardwareSet}`;
-  if (!each && textWidth({ text: heading, ...LETTERING.heading }, typeface) <= HEADING_WIDTH)
+  if (!each && letteredWidth(heading, LETTERING.heading, typeface) <= HEADING_WIDTH)
     return { heading, captions, items };
   return {
     heading: `HARDWARE${each}`,

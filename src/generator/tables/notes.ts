@@ -1,5 +1,5 @@
 import type { Point } from "../../drawing/shapes.js";
-import { textWidth } from "../../drawing/text.js";
+import { letteredWidth } from "../../drawing/text.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { COLUMNS, LETTERING, LINE } from "../layout/layout.js";
 import { write } from "../layout/lettering.js";
@@ -48,7 +48,7 @@ export class Notes {
   }
 
   list(typeface: Typeface): List {
-    const indent = textWidth({ text: `${this.#texts.length}.  `, ...STYLE }, typeface);
+    const indent = letteredWidth(`${this.#texts.length}.  `, STYLE, typeface);
     const items = this.#texts.slice(this.elsewhere).map((text, i) => {
       const place = this.elsewhere + i;
       const marker = (at: Point) => [write(`${place + 1}.`, at, STYLE)];

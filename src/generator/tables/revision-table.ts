@@ -1,7 +1,7 @@
 import type { Box } from "../../drawing/box.js";
 import type { Shape } from "../../drawing/shapes.js";
 import { type Group, groupOf } from "../../drawing/sheet.js";
-import { textWidth, wrapText } from "../../drawing/text.js";
+import { letteredWidth, wrapText } from "../../drawing/text.js";
 import { DOOR_ADDED } from "../../orders/changes.js";
 import { formatDate } from "../../shop/clock.js";
 import type { Context, Revision } from "../context.js";
@@ -73,7 +73,7 @@ export function revisionTable(
     }
     const baseline = top - HEAD - (used + 1) * LINE;
     const style = used === 0 ? LETTERING.strong : LETTERING.body;
-    const widthFactor = (AT.date - AT.letter - 0.03) / textWidth({ text: revision.letter, ...style }, typeface);
+    const widthFactor = (AT.date - AT.letter - 0.03) / letteredWidth(revision.letter, style, typeface);
     shapes.push(
       write(revision.letter, [left + AT.letter, baseline], widthFactor < 1 ? { ...style, widthFactor } : style),
       write(formatDate(revision.issuedAt, shop), [left + AT.date, baseline]),

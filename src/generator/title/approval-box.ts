@@ -1,7 +1,7 @@
 import { type Box, boxAround, corners, widthOf } from "../../drawing/box.js";
 import { line, type Shape } from "../../drawing/shapes.js";
 import type { Entity } from "../../drawing/sheet.js";
-import { narrowed, textWidth, wrapText } from "../../drawing/text.js";
+import { letteredWidth, narrowed, wrapText } from "../../drawing/text.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { LETTERING, LINE, PADDING } from "../layout/layout.js";
 import { write, writeLines } from "../layout/lettering.js";
@@ -75,7 +75,7 @@ export function withApprovalStamp(
   const stamp = lines.map((words, i) => {
     const style = { ...(i === 0 ? LETTERING.strong : LETTERING.body), pen: PENS.approval };
     const letters = [...words];
-    while (textWidth({ text: letters.join(""), ...style }, typeface) * NARROWEST > width) letters.splice(-2, 2, "…");
+    while (letteredWidth(letters.join(""), style, typeface) * NARROWEST > width) letters.splice(-2, 2, "…");
     return narrowed(write(letters.join(""), [left, bottom - 0.01 - (i + 1) * LINE], style), width, typeface);
   });
   const cross = [line(PENS.approval, [left, bottom], [right, top]), line(PENS.approval, [left, top], [right, bottom])];

@@ -1,5 +1,5 @@
 import { BORDER, type Sheet } from "../../drawing/sheet.js";
-import { narrowed, textWidth } from "../../drawing/text.js";
+import { letteredWidth, narrowed, textWidth } from "../../drawing/text.js";
 import { chain, rotation, transformShape, translation } from "../../drawing/transform.js";
 import { cleanLine } from "../../orders/text.js";
 import { formatTime } from "../../shop/clock.js";
@@ -34,7 +34,7 @@ export function withFaxHeader(
   const name = write(`From ${cleanLine(sender)}`, [0, BASELINE], LETTERING.strong);
   const sent = [cleanLine(number), `Sent ${formatTime(sentAt, shop)}`].filter(Boolean);
   const detailsOf = (page: number) => [...sent, `Page ${page} of ${sheets.length}`].join("     ");
-  const room = length - GAP - textWidth({ text: detailsOf(sheets.length), ...LETTERING.body }, typeface);
+  const room = length - GAP - letteredWidth(detailsOf(sheets.length), LETTERING.body, typeface);
   const oneLine = room >= LEAST_WIDTH_FACTOR * textWidth(name, typeface);
   const ownLine = (text: string, baseline: number) =>
     narrowed(write(text, [0, baseline], LETTERING.caption), length, typeface);

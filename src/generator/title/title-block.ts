@@ -1,6 +1,6 @@
 import type { Text } from "../../drawing/shapes.js";
 import type { Attribute, Entity, PaperName } from "../../drawing/sheet.js";
-import { ASCENT, DESCENT, textWidth, wrapText } from "../../drawing/text.js";
+import { ASCENT, DESCENT, letteredWidth, wrapText } from "../../drawing/text.js";
 import { applyMatrix, rotation } from "../../drawing/transform.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import type { Warning } from "../../orders/faults.js";
@@ -121,7 +121,7 @@ function shrinkOrWrap(value: string, cell: Cell, typeface: Typeface): Text[] | u
 /** On one line, however small that makes it. */
 function squeeze(text: string, cell: Cell, typeface: Typeface): Text {
   const own = cell.field.text;
-  const scale = Math.min(1, widthIn(cell) / textWidth({ ...own, text }, typeface));
+  const scale = Math.min(1, widthIn(cell) / letteredWidth(text, own, typeface));
   return lineIn(cell, text, own.height * scale, cell.at[1]);
 }
 

@@ -2,7 +2,7 @@ import { type Box, crossing, grow, overlaps, union, widthOf } from "../../drawin
 import { pointAlong, type Segment } from "../../drawing/segments.js";
 import { line, type Point, type Text } from "../../drawing/shapes.js";
 import type { Dimension } from "../../drawing/sheet.js";
-import { textBox, textWidth } from "../../drawing/text.js";
+import { letteredWidth, textBox } from "../../drawing/text.js";
 import { applyMatrix, type Matrix } from "../../drawing/transform.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { LETTERING } from "../layout/layout.js";
@@ -78,7 +78,7 @@ function placeLane(lanes: readonly Lane[], index: number, side: Side, clear: num
   const level = clear + outward * (FIRST_LANE[side] + index * pitch);
   const point = (along: number, across: number): Point => (upright ? [across, along] : [along, across]);
   const onPaper = (value: number) => applyMatrix(toPaper, [value, value])[upright ? 1 : 0];
-  const width = (text: string) => textWidth({ text, ...LETTERING.body }, typeface);
+  const width = (text: string) => letteredWidth(text, LETTERING.body, typeface);
 
   const limit = upright ? room.top : room.right;
   const crossings = lanes.slice(index).flatMap((each) => each.flatMap(({ from, to }) => [onPaper(from), onPaper(to)]));

@@ -1,7 +1,7 @@
 import type { Words } from "../../door/door.js";
 import { type Box, centerOf, widthOf } from "../../drawing/box.js";
 import type { Shape, Text } from "../../drawing/shapes.js";
-import { narrowed, textWidth, wrapText } from "../../drawing/text.js";
+import { letteredWidth, narrowed, textWidth, wrapText } from "../../drawing/text.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { LETTERING, LINE } from "../layout/layout.js";
 import { centered, write, writeLines } from "../layout/lettering.js";
@@ -17,8 +17,7 @@ export function handPanel(words: Words, column: Box, typeface: Typeface): { bott
   const [x] = centerOf(column);
   const sentence = wrapText(words.sentence, LETTERING.body, widthOf(column) - 2 * SIDE_MARGIN, typeface);
   const room = widthOf(column) - 2 * SIDE_MARGIN;
-  const height =
-    LETTERING.hand.height * Math.min(1, room / textWidth({ text: words.code, ...LETTERING.hand }, typeface));
+  const height = LETTERING.hand.height * Math.min(1, room / letteredWidth(words.code, LETTERING.hand, typeface));
   const code = write(words.code, [x, column.top - CODE], centered({ ...LETTERING.hand, height }));
   const name = narrowed(write(words.name, [x, column.top - NAME], centered(LETTERING.strong)), room, typeface);
   const [codeWidth, nameWidth] = [textWidth(code, typeface), textWidth(name, typeface)];

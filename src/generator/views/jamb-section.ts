@@ -5,7 +5,7 @@ import { clipShapes } from "../../drawing/clip.js";
 import { extentsOf } from "../../drawing/extents.js";
 import { line, type Point, type Shape } from "../../drawing/shapes.js";
 import type { Entity } from "../../drawing/sheet.js";
-import { narrowed, textBox, textWidth } from "../../drawing/text.js";
+import { letteredWidth, narrowed, textBox } from "../../drawing/text.js";
 import { applyMatrix, chain, scaling, transformShape, translation } from "../../drawing/transform.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { formatLength, fromInches } from "../../orders/format-length.js";
@@ -32,7 +32,7 @@ export function jambSection(door: Door, section: JambSection, inserts: Inserts, 
   const extents = union([extentsOf([...frame.shapes, ...(casing?.shapes ?? [])]), wall, leaf ?? wall]);
   const measure = (from: number, to: number, words: string): Lane => {
     const length = formatLength(to - from, units);
-    const fits = textWidth({ text: `${length} ${words}`, ...LETTERING.body }, typeface) < PICTURE;
+    const fits = letteredWidth(`${length} ${words}`, LETTERING.body, typeface) < PICTURE;
     return [{ from, to, length, words: fits ? words : "" }];
   };
   const lanes = {

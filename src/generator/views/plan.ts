@@ -3,7 +3,7 @@ import { type Box, boxAround, centerOf, heightOf, overlaps, union, widthOf } fro
 import { extentsOf } from "../../drawing/extents.js";
 import type { Shape } from "../../drawing/shapes.js";
 import type { Entity } from "../../drawing/sheet.js";
-import { narrowed, textBox, textWidth } from "../../drawing/text.js";
+import { letteredWidth, narrowed, textBox } from "../../drawing/text.js";
 import { applyMatrix, chain, scaling, transformShape, translation } from "../../drawing/transform.js";
 import type { SizedLine } from "../../orders/order.js";
 import type { Setting } from "../context.js";
@@ -39,8 +39,7 @@ export function plan(
     boxAround([...travels.flat(), ...notes.map(({ at }) => at)]),
   ]);
   const [outside, inside] = sideNames(door.line);
-  const here =
-    outside && textWidth({ text: `${outside}: ${STAND}`, ...LETTERING.strong }, typeface) <= widthOf(room) - PADDING;
+  const here = outside && letteredWidth(`${outside}: ${STAND}`, LETTERING.strong, typeface) <= widthOf(room) - PADDING;
   const below = here ? [`${outside}: ${STAND}`] : [outside ?? "OUTSIDE (KEY SIDE)", STAND];
   const flip = outsideDown[3];
   const reserved = (side: number) => (notes.some(({ clear }) => clear === side * flip) ? NOTE.room : 0);
@@ -60,7 +59,7 @@ export function plan(
   const labels = notes.flatMap(({ text, at, clear = 0, room: widest }) => {
     const { height } = LETTERING.caption;
     const [noteX, noteY] = applyMatrix(toPaper, at);
-    const width = textWidth({ text, ...LETTERING.caption }, typeface);
+    const width = letteredWidth(text, LETTERING.caption, typeface);
     const middle = Math.min(Math.max(noteX, room.left + width / 2 + NOTE.gap), room.right - width / 2 - NOTE.gap);
     const note = write(
       text,

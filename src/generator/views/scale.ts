@@ -2,7 +2,7 @@ import type { Door } from "../../door/door.js";
 import { mainPanel } from "../../door/door.js";
 import type { Mark } from "../../door/operations/operation.js";
 import { type Box, centerOf, heightOf, widthOf } from "../../drawing/box.js";
-import { textWidth } from "../../drawing/text.js";
+import { letteredWidth } from "../../drawing/text.js";
 import { chain, type Matrix, scaling, translation } from "../../drawing/transform.js";
 import type { Typeface } from "../../drawing/typeface.js";
 import { LETTERING } from "../layout/layout.js";
@@ -71,7 +71,7 @@ export function chooseScale(door: Door, mark: Mark, extents: Box, room: Box, typ
   const [x, y] = centerOf(extents);
   const toPaper = chain(translation(-x, -y), scaling(1 / scale), translation(...centerOf(free)));
   const fits = ({ from, to, length, optional }: Measure) =>
-    !optional || (to - from) / scale >= (1 - OVERHANG) * textWidth({ text: length, ...LETTERING.body }, typeface);
+    !optional || (to - from) / scale >= (1 - OVERHANG) * letteredWidth(length, LETTERING.body, typeface);
   const kept = (side: keyof Lanes) => lanes[side].map((lane) => lane.filter(fits)).filter((lane) => lane.length > 0);
   const dropped = Object.values(lanes)
     .flat(2)

@@ -1,5 +1,5 @@
 import type { Text } from "../../../drawing/shapes.js";
-import { textWidth, wrapText } from "../../../drawing/text.js";
+import { letteredWidth, wrapText } from "../../../drawing/text.js";
 import { applyMatrix, type Matrix, radians, transformText } from "../../../drawing/transform.js";
 import type { Typeface } from "../../../drawing/typeface.js";
 import { cross, extrusionOf, NO_PEN, planeOf, unit } from "../coordinates.js";
@@ -64,7 +64,7 @@ export function readMText(whole: DxfRecord, { styles, typeface, budget, omission
 function wrapped({ text, format }: Paragraph, width: number, typeface: Typeface): Paragraph[] {
   if (width === 0) return [{ text, format }];
   const words = text.split(/[ \u3000-\u9fff]/);
-  const room = words.reduce((most, word) => Math.max(most, textWidth({ ...format, text: word }, typeface)), width);
+  const room = words.reduce((most, word) => Math.max(most, letteredWidth(word, format, typeface)), width);
   return wrapText(text, format, room * WRAP_SLACK, typeface).map((line) => ({ text: line, format }));
 }
 
